@@ -7,9 +7,11 @@ dependencies:
   - python=3.12
   - pip
   - pip:
+      - anywidget>=0.9.13
       - fluids>=1.0.26
       - ipykernel>=6.29,<7
       - ipywidgets>=8.1.2
+      - jinja2>=3.1
       - jupyterlab>=4.2
       - jupytext>=1.16.4
       - matplotlib>=3.8

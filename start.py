@@ -99,7 +99,7 @@ def main(arguments: "list[str]") -> int:
         return subprocess.call([PYTHON, "-m", *PYTEST, *arguments[1:]], cwd=str(ROOT))
     if not arguments or (arguments[0].startswith("-") and arguments[0] != "--version"):
         arguments = ["lab", str(ROOT), *arguments]
-    return subprocess.call([PYTHON, "-m", "tp_core.course", *arguments])
+    return subprocess.call([PYTHON, "-m", "tp_workbook", *arguments])
 
 
 if __name__ == "__main__":

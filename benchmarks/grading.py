@@ -49,7 +49,7 @@ def memory_in_use(processes: list[psutil.Process]) -> float:
 def grade(folder: Path, marks: int) -> tuple[float, float]:
     """The seconds taken, and the peak memory of the grader and its kernels together."""
     out = folder.with_name(f"{folder.name} marks")
-    command = [sys.executable, "-m", "tp_core.course", "grade", folder, "--out", out, "--jobs", "2"]
+    command = [sys.executable, "-m", "tp_workbook", "grade", folder, "--out", out, "--jobs", "2"]
     start, peak = time.perf_counter(), 0.0
     grader = psutil.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
     while grader.poll() is None:

@@ -76,7 +76,7 @@ def jupyterlab(course, *, command=None, dark=False, config=None):
 
     `config` stands for the user's own jupyter_server_config.json.
     """
-    command = command or [sys.executable, "-m", "tp_core.course", "lab", course]
+    command = command or [sys.executable, "-m", "tp_workbook", "lab", course]
     with tempfile.TemporaryDirectory() as scratch:
         log = Path(scratch, "log.txt")
         options = ["--no-browser", f"--port={free_port()}", "--expose-app-in-browser"]

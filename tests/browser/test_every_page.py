@@ -5,8 +5,8 @@ import pytest
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 
 from browser.driver import ROOT, Notebook, copy_course, jupyterlab
-from tp_core.course.stored import METADATA, WIDGET_VIEW
 from tp_core.problems import SHEETS
+from tp_workbook.stored import METADATA, WIDGET_VIEW
 
 PAGES = ["notebooks/00_start_here.ipynb"] + [
     f"{folder}/{stem}.ipynb"

@@ -8,7 +8,7 @@ import pytest
 from playwright.sync_api import expect
 
 from browser.driver import PATIENCE_S, Notebook, copy_course, jupyterlab
-from tp_core.course.stored import METADATA
+from tp_workbook.stored import METADATA
 
 CELLS = [
     "from tp_core import Worksheet, explorers\nexplorers.flow_against_radius()",

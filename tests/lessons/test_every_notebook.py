@@ -7,9 +7,9 @@ import pytest
 from course_files import ROOT, read
 
 from tp_core import explorers
-from tp_core.course import stored
-from tp_core.course.build import blank_sheet
 from tp_core.problems import SHEETS
+from tp_workbook import stored
+from tp_workbook.staff.build import blank_sheet
 
 STEMS = list(SHEETS.values())
 NOTEBOOKS = [("notebooks", "00_start_here")] + [

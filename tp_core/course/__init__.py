@@ -1,1 +1,1 @@
-"""The tp-workbook command: open, copy, build, grade and hand out the course."""
+"""The first address of the `tp-workbook` command, which scripts and older installs still use."""

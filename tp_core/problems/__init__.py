@@ -1,4 +1,4 @@
-"""The kinds of problem, and each sheet's numbers, hints and known mistakes. It shows nothing."""
+"""The kinds of problem, and how each is marked. It shows nothing."""
 
 from tp_core.problems.base import NOT_ATTEMPTED, NOT_YET, RIGHT, Mistake, Problem, Verdict
 from tp_core.problems.catalogue import PRACTICE, SHEETS, Sheet, load_sheet

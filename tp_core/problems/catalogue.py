@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from functools import cache
 from importlib import import_module
+from pkgutil import iter_modules
+from types import ModuleType
 
 from tp_core.problems.base import Problem
 
@@ -34,5 +36,14 @@ def load_sheet(name: str) -> Sheet:
     stems = {**SHEETS, PRACTICE: "00_start_here"}
     if name not in stems:
         raise ValueError(f"There is no sheet {name!r}. The sheets are {', '.join(SHEETS)}.")
-    problems = import_module(f"tp_core.problems.sheets.sheet_{name}").PROBLEMS
-    return Sheet(name, stems[name], {problem.id: problem for problem in problems})
+    found = [module.PROBLEM for module in modules_of(name) if hasattr(module, "PROBLEM")]
+    problems = {p.id: p for p in sorted(found, key=lambda p: int(p.id.rpartition(".")[2]))}
+    if len(problems) < len(found):
+        raise ValueError(f"Two files of sheet {name} give their exercise the same ID.")
+    return Sheet(name, stems[name], problems)
+
+
+def modules_of(name: str) -> list[ModuleType]:
+    """The files in a sheet's folder. Here alone the helper reaches into the course."""
+    folder = import_module(f"tp_workbook.sheets.sheet_{name}")
+    return [import_module(f"{folder.__name__}.{m.name}") for m in iter_modules(folder.__path__)]

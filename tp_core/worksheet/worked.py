@@ -5,6 +5,7 @@ from pathlib import Path
 
 from tp_core.problems import PRACTICE, Problem, Sheet
 from tp_core.problems.catalogue import SOLUTION_TAG
+from tp_core.problems.cells import checks_in
 
 WITHHELD = "Worked solutions are withheld: this course folder has none for this sheet."
 
@@ -21,8 +22,8 @@ def worked_solution(sheet: Sheet, problem: Problem) -> str:
             source = "".join(cell["source"])
             if SOLUTION_TAG in cell["metadata"].get("tags", []):
                 parts.append(f"```python\n{source}\n```" if cell["cell_type"] == "code" else source)
-            elif cell["cell_type"] == "code" and ".check(" in source:
-                if f'"{problem.id}"' in source:
+            elif cell["cell_type"] == "code" and (checked := checks_in(source)):
+                if problem.id in checked:
                     return "\n\n".join(parts) or WITHHELD
                 parts = []
     except (OSError, ValueError, LookupError, TypeError):

@@ -1,0 +1,1 @@
+"""This course, and what runs it: its sheets, the launcher and the staff's commands."""

@@ -1,0 +1,1 @@
+"""What opens the course for a student."""

@@ -1,0 +1,1 @@
+"""Sheet 19: Navier–Stokes with boundary conditions."""

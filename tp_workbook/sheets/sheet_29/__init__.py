@@ -1,0 +1,1 @@
+"""Sheet 29: laminar flow through a pipe."""

@@ -1,0 +1,1 @@
+"""Sheet 38: the friction factor."""

@@ -1,0 +1,1 @@
+"""Sheet 39: a piping network."""

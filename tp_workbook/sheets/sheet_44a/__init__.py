@@ -1,0 +1,1 @@
+"""Sheet 44a: capillaries, porous media, Couette flow and dimensionless groups."""

@@ -1,0 +1,1 @@
+"""Sheet 44b: unsteady and turbulent flow."""

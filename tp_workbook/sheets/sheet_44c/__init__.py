@@ -1,0 +1,1 @@
+"""Sheet 44c: pumps, stenosis, settling and packed beds."""

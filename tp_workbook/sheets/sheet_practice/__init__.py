@@ -1,0 +1,1 @@
+"""The practice check on the start page."""

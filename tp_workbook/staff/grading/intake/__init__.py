@@ -1,0 +1,1 @@
+"""Find the submissions in a download, and read their cells."""

@@ -1,0 +1,148 @@
+"""Read the code cells of a submitted file, and what can be told from their text."""
+
+import codecs
+import json
+import re
+import warnings
+from dataclasses import dataclass
+
+from tp_core.problems import SHEETS, load_sheet
+from tp_core.problems.cells import checks_in, without_comments
+from tp_workbook.files import fingerprint
+from tp_workbook.staff.grading.intake.archives import File
+from tp_workbook.staff.grading.intake.submissions import is_script
+
+MAX_CELLS = 1000
+MAX_CODE_CHARACTERS = 1_000_000
+
+_MERGE_MARKER = re.compile(r"^(<{7}|>{7})( |$)", re.M)
+_WORKSHEET = re.compile(r"""Worksheet\(\s*(?:\w+\s*=\s*)?["']?(\d\w*)""")
+_CELL_MARKER = re.compile(r"^(?=# ?%%(?:\s|$))", re.M)
+_SOLUTION_TAG = re.compile(r'tags"?\s*[:=]\s*\[[^\]]{0,200}"solution"')
+_MARKS_OF_ENCODING = [
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+]
+
+
+class Unreadable(Exception):
+    """The file cannot be graded, and the message says why."""
+
+
+@dataclass(frozen=True)
+class Notebook:
+    sheet: str
+    cells: list[str]
+    notes: list[str]
+    has_worked_cells: bool = False  # Only the files in solutions/ carry their tag.
+
+    @property
+    def seed(self) -> str:
+        """Picks the unseen inputs. It follows the code, so the same work gets the same marks."""
+        return fingerprint(json.dumps(self.cells).encode())
+
+    def answers(self, id: str, first: int, last: int) -> bool:
+        """Whether the text of a cell from `first` to `last` sets this exercise's answer."""
+        problem = load_sheet(self.sheet).problems.get(id)
+        if problem is None:
+            return False
+        setting = rf"\bdef\s+{problem.variable}\b|\b{problem.variable}\s*[-+*/]*=(?!=)"
+        return bool(re.search(setting, without_comments("\n".join(self.cells[first : last + 1]))))
+
+
+def read_notebook(file: File) -> Notebook:
+    if file.path is None:
+        raise Unreadable(file.refusal)
+    text, notes = _decode(file.path.read_bytes())
+    start = text.lstrip()[:1]
+    if not start:
+        raise Unreadable("the file is empty")
+    if start == "<" and not _MERGE_MARKER.match(text.lstrip()):
+        raise Unreadable("an HTML page, not a notebook")
+    if marker := _MERGE_MARKER.search(text):
+        line = text.count("\n", 0, marker.start()) + 1
+        raise Unreadable(f"it has merge markers (line {line})")
+    if start == "{":
+        sources = _notebook_cells(text)
+    elif is_script(file.name) or _CELL_MARKER.search(text):
+        sources = _script_cells(text)
+    else:
+        raise Unreadable("not a notebook")
+
+    cells = [source.replace("\r\n", "\n").strip("\n") for source in sources if source.strip()]
+    if len(cells) > MAX_CELLS or sum(map(len, cells)) > MAX_CODE_CHARACTERS:
+        raise Unreadable(
+            f"it is past the limit of {MAX_CELLS:,} code cells "
+            f"or {MAX_CODE_CHARACTERS:,} characters of code"
+        )
+    return Notebook(_sheet_name(cells), cells, notes, bool(_SOLUTION_TAG.search(text)))
+
+
+def _decode(data: bytes) -> tuple[str, list[str]]:
+    if data.startswith(b"%PDF"):
+        raise Unreadable("a PDF, not a notebook")
+    if data.startswith(b"PK\x03\x04"):
+        raise Unreadable("a zip or an Office file, not a notebook")
+    encoding = next((name for mark, name in _MARKS_OF_ENCODING if data.startswith(mark)), "utf-8")
+    text = data.decode(encoding, errors="surrogateescape" if encoding == "utf-8" else "replace")
+    # Byte by byte, so that one stray byte does not garble an accented ID and change its numbers.
+    text, strays = re.subn("[\udc80-\udcff]+", _as_windows_1252, text)
+    notes = ["bytes that are not UTF-8 were read as Windows-1252"] if strays else []
+    return re.sub(r"\r+\n?", "\n", text.lstrip("\ufeff").rstrip("\x00\x1a")), notes
+
+
+def _as_windows_1252(found: re.Match[str]) -> str:
+    return found[0].encode("utf-8", "surrogateescape").decode("cp1252", "replace")
+
+
+def _notebook_cells(text: str) -> list[str]:
+    # Not nbformat: its validation would refuse, over metadata, files whose code is sound.
+    try:
+        notebook = json.loads(text, strict=False)
+    except json.JSONDecodeError as error:
+        raise Unreadable(f"the notebook is cut short or damaged (line {error.lineno})") from None
+    except (RecursionError, ValueError):
+        raise Unreadable("the notebook is damaged") from None
+    try:
+        if odd := {cell["cell_type"] for cell in notebook["cells"]} - {"code", "markdown", "raw"}:
+            raise Unreadable(f"the notebook is damaged (a cell of type {odd.pop()!r:.30})")
+        return [
+            "".join(cell.get("source") or "")
+            for cell in notebook["cells"]
+            if cell["cell_type"] == "code"
+        ]
+    except (KeyError, TypeError, AttributeError):
+        raise Unreadable("JSON, but not a notebook") from None
+
+
+def _script_cells(text: str) -> list[str]:
+    import jupytext
+
+    # The header is only metadata, which an editor may have mangled.
+    text = re.sub(r"\A\s*# ---[ \t]*\n(#.*\n)*?# ---[ \t]*\n", "", text)
+    text = re.sub(r"^# In\[[\d ]*\]:", "# %%", text, flags=re.M)  # As nbconvert marks cells.
+    layout = "py:percent" if _CELL_MARKER.search(text) else "py:light"
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            notebook = jupytext.reads(text, fmt=layout)
+    except Exception as error:  # Jupytext has no error class of its own for bad text.
+        raise Unreadable(f"the script could not be split into cells ({error})") from None
+    sources = []
+    for cell in notebook.cells:
+        if cell.cell_type == "code":
+            # After an unclosed """, Jupytext takes the cells that follow for part of the string.
+            own, *swallowed = _CELL_MARKER.split(cell.source)
+            sources += [own, *(source for text in swallowed for source in _script_cells(text))]
+    return sources
+
+
+def _sheet_name(cells: list[str]) -> str:
+    """The sheet that the code names most often, in `Worksheet(...)` and in its checks."""
+    code = without_comments("\n".join(cells))
+    names = _WORKSHEET.findall(code) + [id.split(".")[0] for id in checks_in(code)]
+    ours = [name.lower() for name in names if name.lower() in SHEETS]
+    if not ours:
+        raise Unreadable("not one of the workbook's sheets")
+    return max(ours, key=ours.count)

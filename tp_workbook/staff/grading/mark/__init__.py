@@ -1,0 +1,1 @@
+"""Judge the plain data that a run leaves."""

@@ -1,0 +1,1 @@
+"""Write the marks, the feedback and the summary."""

@@ -1,0 +1,172 @@
+"""Run one submission's cells, in this process, as IPython would but with nothing shown."""
+
+import builtins
+import json
+import os
+import random
+import re
+import symtable
+import sys
+import tempfile
+import types
+from pathlib import Path
+from typing import Any, NoReturn
+
+import numpy as np
+import psutil
+from IPython.core.displayhook import DisplayHook
+from IPython.core.interactiveshell import InteractiveShell
+from traitlets.config import Config
+
+import tp_core
+from tp_core.problems.cells import checks_in
+from tp_workbook.staff.grading.run import recorder
+from tp_workbook.staff.grading.run.environment import INSTALLERS, move_home
+
+MAX_WRITTEN_FILE_BYTES = 200 * 10**6
+
+
+class _SilentHook(DisplayHook):
+    def compute_format_data(self, result: Any) -> tuple[dict, dict]:
+        return {}, {}
+
+
+class _Inert(types.ModuleType):
+    """A module in which every function exists and does nothing."""
+
+    def __getattr__(self, name: str) -> Any:
+        if name.startswith("__"):
+            raise AttributeError(name)
+        return lambda *args, **kwargs: None
+
+
+class Shell(InteractiveShell):
+    """Reports each statement as it starts, and can stop a cell short of a given one."""
+
+    log: recorder.Log
+    _statement = 0
+    _stop_at: int | None = None
+    _inside_statement = False
+
+    def run_numbered_cell(self, number: int, source: str, stop_at: int | None) -> None:
+        self._statement, self._stop_at = 0, stop_at
+        self.log.write("cell", cell=number)
+        result = self.run_cell(source, store_history=True)
+        if (error := result.error_before_exec or result.error_in_exec) is not None:
+            said = re.sub(r"<ipython-input-[^>]*>, ", "", str(error))
+            # Python 3.13 has a private kind of SyntaxError, whose name would tell a grader nothing.
+            kind = next(k.__name__ for k in type(error).__mro__ if not k.__name__.startswith("_"))
+            self.log.write("error", what=f"{kind}: {said}"[:200])
+
+    async def run_code(self, code_obj: Any, result: Any = None, *, async_: bool = False) -> bool:
+        if self._inside_statement:  # A magic such as %%capture runs a cell within a cell.
+            return await super().run_code(code_obj, result, async_=async_)
+        if self._stop_at is not None and self._statement >= self._stop_at:
+            return True
+        self.log.write("statement", statement=self._statement)
+        self._statement += 1
+        self._inside_statement = True
+        try:
+            return await super().run_code(code_obj, result, async_=async_)
+        finally:
+            self._inside_statement = False
+
+    def names_assigned_by(self, source: str) -> list[str]:
+        code = self.transform_cell(re.sub(r"(?m)^%%.*|^%time ", "", source))
+        try:
+            symbols = symtable.symtable(code, "cell", "exec").get_symbols()
+        except (SyntaxError, ValueError):
+            return re.findall(r"(?m)^(?:def )?(\w+)", code)
+        return [symbol.get_name() for symbol in symbols if symbol.is_assigned()]
+
+    def ask_exit(self) -> NoReturn:
+        self.log.write("exit")
+        os._exit(0)
+
+    def showtraceback(self, *args: Any, **kwargs: Any) -> None:
+        pass
+
+    def enable_matplotlib(self, gui: str | None = None) -> tuple[str, str]:
+        return "inline", "inline"
+
+    def enable_gui(self, gui: str | None = None) -> None:
+        pass
+
+
+def make_shell() -> Shell:
+    """Everything that is the same for every submission."""
+    import matplotlib
+
+    matplotlib.get_cachedir()  # Fixed now, or each new home folder would rebuild the font list.
+    config = Config()
+    config.HistoryManager.enabled = False
+    shell = Shell.instance(config=config, displayhook_class=_SilentHook)
+    for name in INSTALLERS:
+        shell.register_magic_function(lambda line: None, magic_name=name)
+    builtins.input = _no_keyboard
+    vars(tp_core)["Worksheet"] = recorder.Worksheet
+    sys.modules["tp_core.worksheet"] = vars(tp_core)["worksheet"] = recorder
+    sys.modules["tp_core.explorers"] = vars(tp_core)["explorers"] = _Inert("explorers")
+    sys.modules["pip"] = _Inert("pip")
+    return shell
+
+
+def run_job(shell: Shell, folder: Path) -> None:
+    """Run the cells in `folder`/job.json, and report to `folder`/events."""
+    job = json.loads((folder / "job.json").read_text(encoding="utf-8"))
+    _settle_in(folder / "home")
+    with (folder / "events").open("a", encoding="utf-8") as events:
+        log = shell.log = recorder.Worksheet._log = recorder.Log(events, job["seed"])
+        log.write("ready", bytes=psutil.Process().memory_info().rss)
+        withheld: dict[str, Any] = {}
+        for number, source in enumerate(job["cells"]):
+            log.replaying = number < job["first_new_cell"]
+            checks = log.checks
+            if (stop_at := job["stops"].get(str(number))) is None:
+                shell.run_numbered_cell(number, source, stop_at=None)
+            else:
+                withheld |= _replay_lost_cell(shell, number, source, stop_at)
+            if log.checks > checks or checks_in(source):
+                for name in list(withheld):
+                    shell.user_ns.setdefault(name, withheld.pop(name))
+        log.replaying = False
+        log.write("done")
+
+
+def _replay_lost_cell(shell: Shell, number: int, source: str, stop_at: int) -> dict[str, Any]:
+    """Run a cell up to the statement that killed it, and remove what it would have replaced.
+
+    Its answer goes for good. Other old values are returned, to be put back once the exercise in
+    hand has been checked: they must not earn that mark, but later exercises may need them.
+    """
+    names = shell.user_ns
+    before = dict(names)
+    shell.run_numbered_cell(number, source, stop_at)
+    withheld = {}
+    for name in shell.names_assigned_by(source):
+        if name.startswith("answer"):
+            names.pop(name, None)
+        elif name in names and name in before and names[name] is before[name]:
+            withheld[name] = names.pop(name)
+    return withheld
+
+
+def _settle_in(home: Path) -> None:
+    move_home(home)
+    tempfile.tempdir = None
+    sys.path.insert(0, "")
+    random.seed(0)
+    np.random.seed(0)
+    if sys.platform != "win32":
+        import resource
+
+        for kind, most in (
+            (resource.RLIMIT_CORE, 0),
+            (resource.RLIMIT_FSIZE, MAX_WRITTEN_FILE_BYTES),
+        ):
+            if resource.getrlimit(kind)[1] == resource.RLIM_INFINITY:
+                resource.setrlimit(kind, (most, most))
+
+
+def _no_keyboard(prompt: object = "", /) -> NoReturn:
+    raise EOFError("input() has nobody to ask while a sheet is graded")

@@ -1,0 +1,78 @@
+"""The program that kernels start from. The grader runs it with a clean environment.
+
+`worker fork` loads the libraries once and then, for each folder named on its standard
+input, forks a kernel that answers with its process ID. It never reads a submission itself, so a
+kernel inherits nothing of another. `worker once FOLDER GRADER_PID` is a single kernel.
+"""
+
+import ctypes
+import gc
+import importlib
+import json
+import os
+import signal
+import sys
+import threading
+from pathlib import Path
+from typing import NoReturn
+
+import psutil
+
+from tp_workbook.staff.grading.run.processes import kill_family
+from tp_workbook.staff.grading.run.shell import Shell, make_shell, run_job
+
+PRELOADED = ("scipy.integrate", "scipy.optimize", "scipy.special", "sympy", "matplotlib.pyplot")
+PR_SET_CHILD_SUBREAPER = 36
+
+
+def serve() -> None:
+    requests, replies = os.fdopen(os.dup(0)), os.fdopen(os.dup(1), "w")
+    nowhere = os.open(os.devnull, os.O_RDWR)
+    os.dup2(nowhere, 0)
+    os.dup2(nowhere, 1)
+    shell = make_shell()
+    _preload()
+    gc.freeze()  # Or a kernel's first collection would copy every page that it shares.
+    signal.signal(signal.SIGCHLD, signal.SIG_IGN)  # Leaves no zombies.
+    ctypes.CDLL(None).prctl(PR_SET_CHILD_SUBREAPER, 1, 0, 0, 0)  # Adopts what kernels leave.
+    try:
+        for request in requests:
+            if os.fork() == 0:
+                os.setsid()
+                signal.signal(signal.SIGCHLD, signal.SIG_DFL)
+                requests.close()
+                with replies:
+                    print(os.getpid(), file=replies)
+                _be_a_kernel(shell, Path(json.loads(request)))
+    finally:  # The grader has finished, or was killed.
+        kill_family(psutil.Process())
+
+
+def _preload() -> None:
+    from tp_core import units
+
+    for module in PRELOADED:
+        importlib.import_module(module)
+    units.to_si("1 kPa", "Pa")
+
+
+def _be_a_kernel(shell: Shell, folder: Path) -> NoReturn:
+    try:
+        os.dup2(1, 2)  # From here on, errors are the student's and go nowhere.
+        run_job(shell, folder)
+    finally:
+        os._exit(0)  # Waits for none of the student's threads.
+
+
+def _end_with(grader: psutil.Process) -> None:
+    grader.wait()
+    kill_family(psutil.Process())
+
+
+if __name__ == "__main__":
+    if sys.argv[1] == "fork":
+        serve()
+    else:
+        grader = psutil.Process(int(sys.argv[3]))
+        threading.Thread(target=_end_with, args=[grader], daemon=True).start()
+        _be_a_kernel(make_shell(), Path(sys.argv[2]))

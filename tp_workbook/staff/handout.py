@@ -1,0 +1,148 @@
+"""tp-workbook handout: write a stand-alone course for students, without solutions."""
+
+import argparse
+import json
+import tomllib
+from pathlib import Path
+from string import Template
+from tempfile import TemporaryDirectory
+
+from tp_core.problems import SHEETS
+from tp_workbook.errors import CourseError
+from tp_workbook.files import (
+    COURSE,
+    SOURCE,
+    fingerprint,
+    read_folder,
+    report,
+    write_files,
+    write_whole,
+)
+from tp_workbook.staff.build import blank_sheet
+from tp_workbook.stored import write_pair
+
+# The fingerprint of each file as written, by which a later run tells its own work from an edit.
+RECORD = ".handout.json"
+TEMPLATES = Path(__file__).with_name("templates")
+STAFF_ONLY = "tp_workbook/staff/"
+COPIED = ["start.py", "environment.yml", "docs/students.md", ".gitattributes", ".gitignore"]
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "folder", type=Path, metavar="DIR", help="a new folder, or an earlier hand-out to update"
+    )
+    parser.add_argument(
+        "--release",
+        nargs="+",
+        action="extend",
+        default=[],
+        choices=list(SHEETS),
+        metavar="SHEET",
+        help=f"add the solutions of these sheets: {', '.join(SHEETS)}",
+    )
+    parser.epilog = (
+        "Running it again is safe: what was released stays released, "
+        "and a file that you edited in the hand-out is left alone."
+    )
+
+
+def run(args: argparse.Namespace) -> int:
+    folder: Path = args.folder
+    if not (COURSE / "solutions").is_dir() or (COURSE / RECORD).exists():
+        raise CourseError(f"{COURSE} is not the full course, so no hand-out can be made from it.")
+    record = read_record(folder)
+    released = [
+        sheet
+        for sheet, stem in SHEETS.items()
+        if sheet in args.release or (folder / f"solutions/{stem}.ipynb").exists()
+    ]
+    files = handout_files(released)
+
+    write_record(folder, record)  # first, so that an interrupted run can be run again
+    written, left = write_files(files, folder, replaceable=record)
+    remove_outdated(folder, record, files)
+    write_record(
+        folder, record | {name: fingerprint(files[name]) for name in files if name not in left}
+    )
+    report(folder, written, left)
+    print(f"Solutions released: {', '.join(released) or 'none'}.")
+    return 0
+
+
+def read_record(folder: Path) -> dict[str, str]:
+    """What an earlier run wrote in `folder`, which must be a safe place for a hand-out."""
+    for source in (SOURCE / "tp_core", SOURCE / "tp_workbook", COURSE / "notebooks"):
+        if folder.resolve().is_relative_to(source):
+            raise CourseError(f"{folder} is inside {source}, which goes into the hand-out.")
+    if (folder / RECORD).exists():
+        try:
+            return dict(json.loads((folder / RECORD).read_text(encoding="utf-8")))
+        except (ValueError, TypeError) as error:
+            raise CourseError(f"{folder / RECORD} is damaged: restore it from Git.") from error
+    if folder.exists() and (folder.is_file() or any(folder.iterdir())):
+        raise CourseError(
+            f"{folder} is neither an empty folder nor an earlier hand-out. "
+            "Choose a new one, so that no old file or history can give solutions away."
+        )
+    return {}
+
+
+def remove_outdated(folder: Path, record: dict[str, str], files: dict[str, bytes]) -> None:
+    """Delete the code that an earlier run wrote and this one would not, unless it was edited."""
+    found = read_folder(folder / "tp_core") | read_folder(folder / "tp_workbook")
+    for name in found.keys() - files.keys():
+        if record.get(name) == fingerprint(found[name]):
+            (folder / name).unlink()
+            del record[name]
+
+
+def write_record(folder: Path, record: dict[str, str]) -> None:
+    write_whole(folder / RECORD, json.dumps(record, indent=1, sort_keys=True).encode() + b"\n")
+
+
+def handout_files(released: list[str]) -> dict[str, bytes]:
+    solutions = [
+        f"solutions/{SHEETS[sheet]}{suffix}" for sheet in released for suffix in (".ipynb", ".py")
+    ]
+    course_code = read_folder(SOURCE / "tp_workbook")
+    return {
+        **read_folder(SOURCE / "tp_core"),
+        **{name: text for name, text in course_code.items() if not name.startswith(STAFF_ONLY)},
+        **read_folder(COURSE / "notebooks"),
+        **blank_sheets(),
+        **{name: (COURSE / name).read_bytes() for name in COPIED + solutions},
+        "README.md": (TEMPLATES / "handout_readme.txt").read_bytes(),
+        "pyproject.toml": student_pyproject().encode(),
+    }
+
+
+def blank_sheets() -> dict[str, bytes]:
+    """Made afresh, because the instructor may have tried the sheets in exercises/ and saved."""
+    import jupytext
+
+    with TemporaryDirectory() as scratch:
+        exercises = Path(scratch, "exercises")
+        exercises.mkdir()
+        for stem in SHEETS.values():
+            solution = jupytext.read(COURSE / "solutions" / f"{stem}.py")
+            write_pair(blank_sheet(solution, stem), exercises / f"{stem}.py")
+        return read_folder(exercises)
+
+
+def student_pyproject() -> str:
+    """The course's own requirements, without the tools that only its maintainers use."""
+    full = tomllib.loads((COURSE / "pyproject.toml").read_text(encoding="utf-8"))
+    project = full["project"]
+    test_dependencies = project["optional-dependencies"]["test"]
+    values = {
+        "build_requires": full["build-system"]["requires"],
+        "version": project["version"],
+        "description": project["description"],
+        "python": project["requires-python"],
+        "dependencies": project["dependencies"],
+        "test_dependencies": [name for name in test_dependencies if name.startswith("pytest")],
+    }
+    template = Template((TEMPLATES / "handout_pyproject.txt").read_text(encoding="utf-8"))
+    # JSON's strings and lists are also TOML's.
+    return template.substitute({key: json.dumps(value, indent=4) for key, value in values.items()})
