@@ -15,7 +15,7 @@ from dataclasses import dataclass
 from typing import Any, ClassVar
 
 from tp_core import units
-from tp_core.problems.givens import Datum, Formula, Given, draw, normalise_id, values_of
+from tp_core.problems.givens import Datum, Formula, Given, draw, key_of, values_of
 
 RIGHT, NOT_YET, NOT_ATTEMPTED = "right", "not yet", "not attempted"
 UNREADABLE = "unreadable answer"
@@ -89,9 +89,9 @@ class Problem:
         """The student's cell as it is handed out."""
         raise NotImplementedError
 
-    def given(self, student: str | int = "") -> Given:
-        """This student's numbers."""
-        values = values_of(draw(self.id, self.givens, normalise_id(student)))
+    def given(self, student: str | int = "", term: str = "") -> Given:
+        """This student's numbers. Each `term` has others."""
+        values = values_of(draw(self.id, self.givens, key_of(student, term)))
         return Given(self.id, {d.name: values[d.name] for d in self.givens if not d.hidden})
 
     def check(self, answer: Any, given: Given) -> Verdict:

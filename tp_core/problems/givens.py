@@ -130,6 +130,14 @@ def normalise_id(student: object) -> str:
     return "".join(c for c in letters if not c.isspace() and unicodedata.category(c) != "Cf")
 
 
+def key_of(student: str | int, term: str = "") -> str:
+    """What picks a student's numbers. No ID has a space, so a term's keys are its own."""
+    if not isinstance(term, str):
+        raise ValueError('term must be in quotes, as the sheet came: term="2027-spring", say')
+    student, term = normalise_id(student), normalise_id(term)
+    return f"{term} {student}" if term else student
+
+
 def draw(exercise: str, data: Sequence[Datum], key: str, **chosen: Any) -> Given:
     """Pick every value that is not `chosen`.
 

@@ -21,9 +21,9 @@ class CheckFailed(AssertionError):
 class Worksheet:
     """One student's copy of a sheet. An ID gives them their own numbers."""
 
-    def __init__(self, name: str, student: str | int = "") -> None:
+    def __init__(self, name: str, student: str | int = "", term: str = "") -> None:
         self._sheet = load_sheet(str(name).strip())
-        self.name, self.student = self._sheet.name, student
+        self.name, self.student, self.term = self._sheet.name, student, term
         self._id = normalise_id(student)
         self._last_given: Problem | None = None
         self._hints_taken: dict[str, int] = {}
@@ -37,7 +37,7 @@ class Worksheet:
     def given(self, exercise: str) -> Given:
         """Show an exercise's numbers with their units, and return them in SI."""
         problem = self._last_given = self._problem(exercise)
-        given = problem.given(self._id)
+        given = problem.given(self._id, self.term)
         display(cards.numbers(problem, given), raw=True)
         return given
 
@@ -47,7 +47,7 @@ class Worksheet:
         In JupyterLab a wrong answer raises nothing. Under pytest it fails the cell.
         """
         problem = self._problem(exercise)
-        given = problem.given(self._id)
+        given = problem.given(self._id, self.term)
         verdict = self._with_reminder(problem.check(answer, given), problem)
         if verdict.status != RIGHT and _under_pytest():
             raise CheckFailed(f"Exercise {problem.id} ({problem.title}). {cards.words(verdict)}")
@@ -81,7 +81,7 @@ class Worksheet:
         other = self._last_given
         if verdict.status != NOT_YET or other is None or other is problem:
             return verdict
-        if not values_of(other.given(self._id)).keys() & values_of(problem.given(self._id)).keys():
+        if not values_of(other.given()).keys() & values_of(problem.given()).keys():
             return verdict
         reminder = (
             f"given now holds the numbers of {other.id}. If your answer uses it, run the given "
