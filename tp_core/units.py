@@ -18,7 +18,7 @@ _QUANTITY = re.compile(
     (?: 10\s*{_POWER % "bare_power"}
       | (?P<digits>[.,]?\d(?:[\d.,]|\ (?=\d{{3}}(?!\d)))*)
         (?: \s*[eE](?P<e_power>[+-]?\d+)
-          | \s*[*xX]\s*10\s*{_POWER % "ten_power"}
+          | \s*[*xX]\s*10(?:\s*{_POWER % "ten_power"}|(?P<unraised_power>-\d+))
           | \s*/\s*(?P<divisor>\d+(?:\.\d+)?) )? )
     \s*\*?\s*(?P<unit>.*)""",
     re.VERBOSE,
@@ -40,7 +40,15 @@ _SPELLINGS = {
     "hz": "Hz",
     "rpm": "rpm",
     "lpm": "(L/min)",
+    "gpm": "(gallon/min)",
+    "bpm": "(1/min)",
+    **dict.fromkeys(["rev", "revs"], "revolution"),
+    # Things that are counted.
+    **dict.fromkeys(["beat", "beats", "interval", "intervals", "tube", "tubes"], "count"),
 }
+_PRESSURE_MARK = (
+    r"(?i),? ?\(?(?:gauge|gage|absolute|abs)\.?\)?$| ?\([ga]\)$|(?<=psi|bar|kpa) ?[ga]$"
+)
 _NAMED_SI_UNITS = ("Pa", "Pa·s", "Pa/m", "Pa·s/m³", "N", "N/m", "N·m", "W", "J/kg")
 
 
@@ -126,6 +134,26 @@ def dimensions(unit: str) -> dict[str, float]:
     return {name.strip("[]"): power for name, power in sorted(powers.items())}
 
 
+def refuse_if_ambiguous(unit: str) -> None:
+    """For a unit whose kind is not known beforehand, and so cannot settle how to read it."""
+    spelt = re.sub(r"(?i) per ", "/", keyboard_form(unit))
+    # With every power written as 0, whatever parts two names is a product.
+    plain = re.sub(r"\s*\^\s*(?:\([^()]*\)|[+-]?[\d.]*\d)|(?<=[^\W\d])-?\d+", "0 ", spelt)
+    if re.search(r"/\s*[^\W\d]\w*\s*[*. -]\s*[^\W\d]", plain):
+        above, below = spelt.split("/", 1)
+        raise ValueError(
+            f"it is ambiguous what lies below the / in {unit!r}. "
+            f"Write {above}/({below}) if all of it does."
+        )
+    if found := re.search(r"/[^/]*\bm([sK])0?\b|\bm([sK])0", plain):
+        letter = found[1] or found[2]
+        name = {"s": "millisecond", "K": "millikelvin"}[letter]
+        raise ValueError(
+            f"m{letter} in {unit!r} is ambiguous. Write m*{letter}, in brackets below a /, "
+            f"or else {name}."
+        )
+
+
 def si_unit(unit: str) -> str:
     """The usual SI unit for quantities measured in `unit`.
 
@@ -144,6 +172,7 @@ def keyboard_form(typed: str) -> str:
     if len(typed) > MAX_TEXT:
         raise ValueError(f"The text is too long: the limit is {MAX_TEXT} characters.")
     typed = re.sub("[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda m: "^" + m[0].translate(_SUPERSCRIPTS), typed)
+    typed = re.sub(r"(?<=\d)\s*×\s*10[−–-](?=\d)", "×10^-", typed)  # copying lowers a power
     return " ".join(typed.translate(_KEYBOARD_SIGNS).replace("**", "^").split())
 
 
@@ -153,7 +182,10 @@ def _as_meant(typed: str, wanted: str) -> str:
     loose = re.sub(r"(?i)\b(?:min|mls?)\b", lambda m: m[0].lower().rstrip("s"), loose)
     parted = re.sub(r"\b(m?N|m)s(?![^\W\d])", r"\1 s", loose)  # Ns, ms-1
     below = [re.sub(r"/([^/()]+)$", r"/(\1)", form) for form in (loose, parted)]  # kg/m.s
-    for form in (typed, loose, parted, *below):
+    unmarked = (
+        re.sub(_PRESSURE_MARK, "", typed) if dimensions(wanted) == dimensions("Pa") else typed
+    )
+    for form in (typed, loose, parted, *below, unmarked, unmarked.lower(), below[0].lower()):
         with contextlib.suppress(ValueError):
             if dimensions(form) == dimensions(wanted):
                 return form
@@ -205,7 +237,13 @@ def _split_text(typed: str) -> tuple[float, str]:
     found = _QUANTITY.fullmatch(stated)
     if not found:
         raise ValueError(f"{typed!r} does not start with a number, as '1.63 kPa' does.")
-    power = int(found["bare_power"] or found["e_power"] or found["ten_power"] or 0)
+    power = int(
+        found["bare_power"]
+        or found["e_power"]
+        or found["ten_power"]
+        or found["unraised_power"]
+        or 0
+    )
     unit = found["unit"].removeprefix("[").removesuffix("]")
     if abs(power) > 300 or unit.startswith("^"):
         raise ValueError("That power is too large or cannot be read. Write it as in 1.63e3.")
@@ -245,14 +283,21 @@ def _registry() -> Any:
 
 def _parse_unit(unit: str) -> Any:
     spelt = keyboard_form(unit).replace('"', "inch").replace("″", "inch").replace("°", "deg")
-    spelt = re.sub(r"(?i)\b([cm]m) (?=Hg|H2O)", r"\1", spelt.replace("%", "percent"))
+    spelt = re.sub(r"(?i)\bper ?cent\b|%", "percent", spelt)
+    spelt = re.sub(r"(?i)\b(\w+) (?:of )?(Hg|mercury|H2O|water)\b", _column, spelt)
+    spelt = re.sub(r"(?i)(^| )per ", lambda m: "/" if m[1] else "1/", spelt)
+    spelt = re.sub(r"\br(?= ?/ ?(?:min|s)\b)", "rev", spelt)
     spelt = re.sub(r"(?<=[^\W\d])\.(?=[^\W\d])", "*", spelt.rstrip("."))  # Pa.s
     spelt = re.sub(r"(?<=[^\W\d])(-?\d+)\b", r"^\1", spelt)  # m3, s-1
     spelt = re.sub(r"\b([mμu]?N)m\b", r"(\1*m)", spelt)
-    spelt = re.sub(r"[^\W\d]\w*", lambda m: _SPELLINGS.get(m[0].lower(), m[0]), spelt)
+    spelt = re.sub(r"[^\W\d]\w*", _known_name, spelt)
     # Pint evaluates powers exactly, so a tower of them would never finish.
     powers = list(re.finditer(r"\^\s*\(?\s*[+-]?(\d+(?:\.\d+)?)\s*\)?\s*(\^?)", spelt))
-    if len(powers) != spelt.count("^") or any(m[2] or float(m[1]) > MAX_UNIT_POWER for m in powers):
+    nested = math.prod(
+        max(float(m[1]), 1) for m in powers if spelt[: m.start()].rstrip()[-1:] == ")"
+    )
+    too_large = nested > MAX_UNIT_POWER or any(m[2] or float(m[1]) > MAX_UNIT_POWER for m in powers)
+    if too_large or len(powers) != spelt.count("^"):
         raise ValueError(f"The power in {unit!r} is too large or cannot be read.")
     if re.search(r"(?<![\w.^+-])(?!1\s*/)\d", re.sub(r"\^\s*\(?\s*", "^", spelt)):
         raise ValueError(f"{unit!r} is not a unit. Do arithmetic outside quotes.")
@@ -260,6 +305,18 @@ def _parse_unit(unit: str) -> Any:
         return _registry().parse_units(spelt)
     except Exception:  # Pint's parser raises many unrelated types
         raise ValueError(f"{unit!r} is not a unit I know. Write it as in kPa or mL/min.") from None
+
+
+def _known_name(word: re.Match[str]) -> str:
+    """Letter case matters only where Pint knows the word as it was typed."""
+    lower = word[0].lower()
+    return _SPELLINGS.get(lower) or (word[0] if _registry().parse_unit_name(word[0]) else lower)
+
+
+def _column(found: re.Match[str]) -> str:
+    """A pressure given as a height of liquid: mm of Hg, inches of water."""
+    liquid = "cm_Hg" if found[2].lower() in ("hg", "mercury") else "cm_H2O"
+    return f"({found[1].lower()}*{liquid}/cm)"
 
 
 @lru_cache(maxsize=512)
@@ -270,13 +327,13 @@ def _si_size(unit: str) -> float:
     return float(f"{size:.15g}")
 
 
+@lru_cache(maxsize=512)
 def _turns(typed: str, wanted: str) -> float:
-    """Pint takes 1 Hz for 1 rad/s. A cycle a second is 2π of them."""
-    if typed == wanted:
+    """Pint takes 1 Hz for 1 rad/s. A cycle a second is 2π of them, as is any count a minute."""
+    if typed == wanted or dimensions(wanted) != {"time": -1}:
         return 1.0
-    have, want = (str(_parse_unit(unit)) if unit else "" for unit in (typed, wanted))
-    if "hertz" in have and re.search("radian|revolution", want):
+    have, want = (_parse_unit(unit) for unit in (typed, wanted))
+    is_angle, wants_angle = ("radian" in str((1 * u).to_root_units().units) for u in (have, want))
+    if wants_angle and not is_angle and ("hertz" in str(have) or _si_size(typed) != 1):
         return 2 * math.pi
-    if "hertz" in want and re.search("radian|revolution", have):
-        return 1 / (2 * math.pi)
-    return 1.0
+    return 1 / (2 * math.pi) if is_angle and "hertz" in str(want) else 1.0

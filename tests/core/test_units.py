@@ -94,6 +94,38 @@ from tp_core import units
         ("60 rpm", "rad/s", 2 * pi),
         ("1 Hz", "rad/s", 2 * pi),
         ("60 rpm", "Hz", 1),
+        *[
+            (form, unit, 10 * pi)
+            for form in [
+                "300 /min",
+                "300 min-1",
+                "300 per minute",
+                "300 rev/min",
+                "300 r/min",
+                "5 rev/s",
+                "300 RPM",
+                "300 Revolutions Per Minute",
+                "18000 /h",
+            ]
+            for unit in ["rpm", "rad/s"]
+        ],
+        ("31.4 1/s", "rpm", 31.4),
+        *[
+            (form, "Hz", 1.2)
+            for form in ["72 bpm", "72 beats per minute", "72 cycles/min", "72 /min"]
+        ],
+        ("760 Torr", "Pa", 101325),
+        *[(form, "kPa", 6894.757) for form in ["1 PSI", "1 psig", "1 PSIA", "1 Psi (gauge)"]],
+        *[(form, "Pa", 13332.24) for form in ["100 mm of Hg", "10 Centimetres of Mercury"]],
+        ("1 inch of water", "Pa", 0.0254 * 9806.65),
+        *[(form, "Pa", 5e3) for form in ["5 kPa gauge", "5 kPa(g)", "5 kPa abs.", "5 KiloPascals"]],
+        *[(form, "", 3.5e-3) for form in ["3.5×10−3", "3.5 x 10-3", "0.35 per cent"]],
+        ("3814 intervals", "", 3814),
+        ("6 Litres per Minute", "L/s", 1e-4),
+        ("2 cubic metres per hour", "L/s", 2 / 3600),
+        ("20 MM", "m", 0.02),
+        ("2 M/S", "m/s", 2),
+        ("2 MPa", "Pa", 2e6),
         ("200 /s", "1/s", 200),
         ("200 1/s", "s⁻¹", 200),
     ],
@@ -124,6 +156,9 @@ def test_quantities_as_people_give_them(typed, unit, si):
         ("1 Pa^9^9^9", "too large"),
         ("1 Pa**99999999", "too large"),
         ("1 (((((9^9)^9)^9)^9)^9) Pa", "not a unit|too large"),
+        ("1 Pa*" + "(" * 7 + "(min/s)" + "^12)" * 7, "too large"),
+        ("1 Pa*" + "((" * 7 + "min/s" + "))^12" * 7, "too large"),
+        ("1 MPA", "not a unit"),
         (10**400, "too large"),
         (float("nan"), "NaN"),
         (float("inf"), "infinite"),

@@ -208,6 +208,7 @@ def _dimensions(name: str, unit: str) -> dict[str, Fraction]:
     if not isinstance(unit, str):
         raise ValueError(f'the unit of {name} must be text, such as "m/s", not {unit!r}')
     try:
+        units.refuse_if_ambiguous(unit)
         found = units.dimensions(unit)
     except ValueError as error:
         raise ValueError(f"the unit of {name} cannot be read: {error}") from None

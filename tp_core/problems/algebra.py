@@ -32,6 +32,10 @@ _OPERATORS: dict[type, Callable[..., float]] = {
     ast.UAdd: operator.pos,
 }
 _TOKEN = re.compile(r"(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?|[^\W\d]\w*|\S")
+# 1 000 is a thousand, but R^2 100 is a product.
+_SPACED_NUMBER = re.compile(
+    r"(\^ ?-?[\d.]+)|(?<![\w.])(?:\d{1,3}|\d*\.\d{3}(?= \d))(?: \d{3})+(?!\d)"
+)
 _BRACKETS = str.maketrans("[]{}", "()()")
 
 Evaluate = Callable[[Mapping[str, float]], float]
@@ -49,6 +53,7 @@ def parse(answer: Any, symbols: Collection[str], aliases: Mapping[str, str]) -> 
     if re.search(r"\d,\d", typed):
         raise ValueError("The comma is ambiguous. Use a point for decimals.")
     typed = unicodedata.normalize("NFKC", typed).rpartition("=")[2].translate(_BRACKETS)
+    typed = _SPACED_NUMBER.sub(lambda m: m[0] if m[1] else m[0].replace(" ", ""), typed)
     typed = re.sub(r"\b(?:np|numpy|math|sp|sym|sympy)\.", "", typed)
     typed = re.sub(r"(?i)sqrt(?=[\s(\d])", "√", typed)
     typed = re.sub(r"√\s*([\d.]+|\w+)", r"√(\1)", typed).replace("√", " sqrt")
@@ -94,7 +99,10 @@ def _names(token: str, spellings: Mapping[str, str], symbols: Collection[str]) -
             readings[end] = [*readings[starts[0]], spellings[word[starts[0] : end]]]
     names = readings.get(len(word), [])
     if not names or (len(names) > 1 and {"e", "E"} & (set(names) - set(symbols))):
-        raise ValueError(f"{token} is not a symbol of this exercise. Use {', '.join(symbols)}.")
+        # Case tells r from R, but a longer name is the same in any case.
+        names = [name for name in symbols if _squeeze(name).lower() == word.lower()]
+        if len(names) != 1 or len(token) == 1:
+            raise ValueError(f"{token} is not a symbol of this exercise. Use {', '.join(symbols)}.")
     return names
 
 

@@ -168,3 +168,32 @@ def test_bad_repeating_variables_are_explained(repeating, words):
 def test_bad_variables_are_explained(variables, words):
     with pytest.raises(ValueError, match=words):
         dimensional.groups(variables)
+
+
+@pytest.mark.parametrize(
+    "unit",
+    [
+        "kg/m·s",
+        "kg/m.s",
+        "kg/m s",
+        "kg/m-s",
+        "kg/m*s",
+        "kg/ms",
+        "kg/ms2",
+        "W/mK",
+        "W/m²·K",
+        "W/m2K",
+        "ms-1",
+        "ms⁻²",
+    ],
+)
+def test_a_unit_with_two_readings_is_refused(unit):
+    with pytest.raises(ValueError, match="unit of x .*ambiguous.*Write"):
+        dimensional.matrix({"x": unit})
+
+
+@pytest.mark.parametrize(
+    "unit", ["kg/(m·s)", "kg/m/s", "kg m-1 s-1", "mPa·s", "N·s/m²", "N s / m^2"]
+)
+def test_a_viscosity_with_one_reading_is_taken(unit):
+    assert list(dimensional.matrix({"mu": unit}).exponents) == [1, -1, -1]
