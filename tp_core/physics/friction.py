@@ -83,6 +83,28 @@ def regime(reynolds: Numbers) -> Numbers:
     return names if names.ndim else str(names)
 
 
+def relative(roughness: Numbers, diameter: Numbers, *, warn: bool = True) -> Numbers:
+    """k/D. Tables give k in mm, so it warns of a k that only a large concrete main could have.
+
+    >>> relative(4.6e-5, 0.046)
+    0.001
+    """
+    roughness = non_negative("roughness", roughness)
+    ratio = roughness / positive("diameter", diameter)
+    try:
+        between("roughness / diameter", ratio, 0, MAX_RELATIVE_ROUGHNESS)
+    except ValueError as error:
+        raise ValueError(f"{error}. Is the roughness in mm? It must be in m") from None
+    if warn and (suspect := (roughness > 1e-3) & (ratio >= 0.005)).any():
+        k = np.broadcast_to(roughness, suspect.shape)[suspect].flat[0]
+        message = (
+            f"a roughness of {k:g} m is {1e3 * k:g} mm, which is very rough for this pipe: "
+            f"if you meant {k:g} mm, write {k / 1e3:g}"
+        )
+        warnings.warn(message, RangeWarning, stacklevel=3)
+    return plain(ratio)
+
+
 def loss(
     *,
     velocity: Numbers,
@@ -104,8 +126,7 @@ def loss(
     reynolds = pipe.reynolds(
         velocity=velocity, diameter=diameter, density=density, viscosity=viscosity
     )
-    relative_roughness = non_negative("roughness", roughness) / diameter
-    between("roughness / diameter", relative_roughness, 0, MAX_RELATIVE_ROUGHNESS)
+    relative_roughness = relative(roughness, diameter, warn=warn)
     # f is infinite at rest, but f·Re is 16 in all slow flow: so write f|v| as (f·Re) μ/(ρD).
     reynolds = np.maximum(reynolds, 1.0)
     f_times_re = fanning(reynolds, relative_roughness, warn=warn) * reynolds

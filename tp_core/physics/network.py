@@ -9,19 +9,23 @@ loses nothing unless a branch lists it as a fitting. That suits branches that ar
 
 The method: route the demands along a tree of branches, which balances every node. Each branch
 left over closes a loop, and flow sent round a loop keeps the nodes balanced. Newton's method
-finds the loop flows at which the pressures agree.
+finds the loop flows at which the pressures agree. Its equations are kept sparse, so the time
+grows little faster than the number of branches.
 
 Units: pressures in Pa; flow rates in m³/s.
 """
 
-from collections.abc import Callable, Hashable, Mapping
+import heapq
+from collections import defaultdict
+from collections.abc import Callable, Collection, Hashable, Mapping
 from typing import NamedTuple
 
 import numpy as np
 
 from tp_core.physics import friction
 from tp_core.physics.constants import GRAVITY
-from tp_core.physics.piping import Fluid, Pipe, properties, single
+from tp_core.physics.inputs import Numbers
+from tp_core.physics.piping import Fluid, Pipe, check_range, properties, single
 
 Branch = tuple[str, str, Pipe]  # start node, end node, and the pipe between them
 
@@ -45,7 +49,7 @@ def solve(
 
     `pressures` fixes the pressure at one node or more, which give or take whatever flow is needed.
     `demands` draws a fixed flow out of other nodes; a negative demand is a supply. `warn` is
-    as in `friction.fanning`, for a branch that ends up between laminar and turbulent flow.
+    as in `Pipeline.energy_balance`.
 
     >>> short, long = Pipe(length=1, diameter=2e-3), Pipe(length=3, diameter=2e-3)
     >>> flows, _ = solve(
@@ -65,23 +69,22 @@ def solve(
         raise ValueError("pressures must fix at least one node: flows set only differences")
     if both := [node for node in fixed if node in drawn]:
         raise ValueError(f"node {both[0]!r} is in both pressures and demands: it can have only one")
-    _check_layout(ends, pipes, nodes)
 
+    density = properties(fluid)["density"]
+    # With each node's ρgz added to its pressure, only the losses are left along a branch.
+    weight = {node: density * GRAVITY * z for node, z in _heights(ends, pipes, nodes).items()}
+    tree = _Tree(ends, pipes, fixed)
+    held = np.array([fixed[node] + weight[node] for node in fixed])
     losses = _loss_function(pipes, fluid)
-    lifts = fluid.density * GRAVITY * np.array([pipe.rise for pipe in pipes])
-    source, route = _grow_tree(ends, pipes, fixed)
-    # Out along the tree, through one branch, and back. For a branch of the tree that is nothing.
-    trips = np.eye(len(ends)) + [route[start] - route[end] for start, end in ends]
-    pushes = np.array([source[start] - source[end] for start, end in ends]) - trips @ lifts
-    closes = trips.any(axis=1)
-
-    flows = sum((demand * route[node] for node, demand in drawn.items()), np.zeros(len(ends)))
-    if closes.any():
-        flows = _balance_loops(flows, trips[closes], pushes[closes], losses)
-    drops = losses(flows, warn) + lifts
+    flows = tree.route(np.zeros(len(tree.closing)), [drawn.get(node, 0.0) for node in tree.fed])
+    if len(tree.closing):
+        flows = _balance_loops(flows, tree, held, losses)
+    levels = tree.levels(held, losses(flows, warn)).tolist()
+    found = {node: level - weight[node] for node, level in zip(tree.fed, levels, strict=False)}
+    found |= fixed
     return Solution(
-        flow_rates=dict(zip(branches, flows.tolist(), strict=True)),
-        pressures={node: float(source[node] - route[node] @ drops) for node in nodes},
+        flow_rates=dict(zip(branches, (flows + 0.0).tolist(), strict=True)),
+        pressures={node: found[node] for node in nodes},
     )
 
 
@@ -103,23 +106,83 @@ def _node_values(
     if not isinstance(values, Mapping | None):
         raise ValueError(f"{name} must be a dict of node names and numbers, not {values!r}")
     values = values or {}
-    if unknown := [node for node in values if node not in nodes]:
-        raise ValueError(f"{name} names {unknown[0]!r}, which is not one of the nodes {nodes}")
+    if unknown := values.keys() - set(nodes):
+        raise ValueError(f"{name} names {unknown.pop()!r}, which is not one of the nodes {nodes}")
     return {node: single(f"{name}[{node!r}]", value) for node, value in values.items()}
 
 
-def _check_layout(ends: list[tuple[str, str]], pipes: list[Pipe], nodes: list[str]) -> None:
-    """The network must be in one piece, and each node must have one height."""
-    from scipy.sparse.csgraph import connected_components
+class _Tree:
+    """Branches that join every node to one of the `roots`. Each other branch is `closing`."""
 
-    incidence = np.array([[(node == b) - (node == a) for node in nodes] for a, b in ends], float)
-    _, piece = connected_components(incidence.T @ incidence, directed=False)
-    if apart := [node for node, label in zip(nodes, piece, strict=True) if label != piece[0]]:
+    def __init__(
+        self, ends: list[tuple[str, str]], pipes: list[Pipe], roots: Collection[str]
+    ) -> None:
+        from scipy.sparse import csc_array
+        from scipy.sparse.linalg import splu
+
+        feeder = _grow_tree(ends, pipes, roots)
+        self.fed, self._feeding = list(feeder), np.array(list(feeder.values()), int)
+        self.closing = np.setdiff1d(np.arange(len(ends)), self._feeding)
+        column = {node: place for place, node in enumerate([*feeder, *roots])}
+        places = np.repeat(np.arange(len(ends)), 2), [column[n] for pair in ends for n in pair]
+        # Times the levels, fed nodes first, it gives each branch's start less its end.
+        self._across = csc_array((np.tile([1.0, -1.0], len(ends)), places))
+        self.incidence = self._across[:, : len(feeder)]
+        # In the order of growth this is triangular, so solving it only adds along the tree.
+        self._walk = splu(self.incidence[self._feeding], "NATURAL", diag_pivot_thresh=0).solve
+
+    def route(self, round_loops: np.ndarray, demands: Numbers = 0.0) -> np.ndarray:
+        """Every branch's flow, for these in the closing branches and these drawn from fed nodes."""
+        flows = np.zeros(self.incidence.shape[0])
+        flows[self.closing] = round_loops
+        flows[self._feeding] = self._walk(-(flows @ self.incidence + demands), "T")
+        return flows
+
+    def levels(self, at_roots: np.ndarray, drops: np.ndarray) -> np.ndarray:
+        """A quantity at the fed nodes and then the roots, from its drop along each branch."""
+        from_roots = self._across @ np.concatenate([np.zeros(len(self.fed)), at_roots])
+        return np.concatenate([self._walk((drops - from_roots)[self._feeding]), at_roots])
+
+    def spare(self, at_roots: np.ndarray, drops: np.ndarray) -> np.ndarray:
+        """What is left over round each loop, once these drops are paid."""
+        spare = self._across @ self.levels(at_roots, drops) - drops
+        # Large levels round small drops away. A second pass hands what the tree lost to the loops.
+        return (spare - self._across @ self.levels(0 * at_roots, spare))[self.closing]
+
+
+def _grow_tree(
+    ends: list[tuple[str, str]], pipes: list[Pipe], roots: Collection[str]
+) -> dict[str, int]:
+    """The branch that feeds each node that can be reached from the roots, nearest first."""
+    # Taking the freest branch first keeps a small flow from being the difference of large ones.
+    leaving = defaultdict(list)
+    for branch, (pair, pipe) in enumerate(zip(ends, pipes, strict=True)):
+        for far in (0, 1):
+            leaving[pair[1 - far]].append((pipe.length / pipe.diameter**4, branch, far))
+    feeder: dict[str, int] = {}
+    frontier = sorted(way for root in roots for way in leaving[root])
+    while frontier:
+        _, branch, far = heapq.heappop(frontier)
+        if (node := ends[branch][far]) not in feeder and node not in roots:
+            feeder[node] = branch
+            for way in leaving[node]:
+                heapq.heappush(frontier, way)
+    return feeder
+
+
+def _heights(ends: list[tuple[str, str]], pipes: list[Pipe], nodes: list[str]) -> dict[str, float]:
+    """Above the first node. The network must be in one piece, and each node have one height."""
+    heights = {nodes[0]: 0.0}
+    for node, branch in _grow_tree(ends, pipes, nodes[:1]).items():
+        (start, end), rise = ends[branch], pipes[branch].rise
+        heights[node] = heights[start] + rise if node == end else heights[end] - rise
+    if apart := [node for node in nodes if node not in heights]:
         raise ValueError(f"branches are disconnected: nothing joins {apart} to {nodes[0]!r}")
     rises = np.array([pipe.rise for pipe in pipes], float)
-    heights = np.linalg.lstsq(incidence, rises, rcond=None)[0]
-    if np.abs(incidence @ heights - rises).max() > 1e-9 * np.abs(rises).max():
+    climbs = np.array([heights[end] - heights[start] for start, end in ends])
+    if np.abs(climbs - rises).max() > 1e-9 * np.abs(rises).max():
         raise ValueError("rise must add up to zero round every loop of branches")
+    return heights
 
 
 def _loss_function(pipes: list[Pipe], fluid: Fluid) -> Callable[..., np.ndarray]:
@@ -131,6 +194,8 @@ def _loss_function(pipes: list[Pipe], fluid: Fluid) -> Callable[..., np.ndarray]
 
     def losses(flows: np.ndarray, warn: bool = False) -> np.ndarray:
         v = flows / area
+        if warn:
+            check_range(v, diameter, fluid, k > 0)
         wall = friction.loss(
             velocity=v, length=length, diameter=diameter, roughness=roughness, warn=warn, **liquid
         )
@@ -139,45 +204,41 @@ def _loss_function(pipes: list[Pipe], fluid: Fluid) -> Callable[..., np.ndarray]
     return losses
 
 
-def _grow_tree(
-    ends: list[tuple[str, str]], pipes: list[Pipe], fixed: dict[str, float]
-) -> tuple[dict[str, float], dict[str, np.ndarray]]:
-    """For each node, the fixed pressure that feeds it, and the route from there: ±1 a branch."""
-    source = dict(fixed)
-    route = {node: np.zeros(len(ends)) for node in fixed}
-    # Taking the freest branch first keeps a small flow from being the difference of large ones.
-    order = np.argsort([pipe.length / pipe.diameter**4 for pipe in pipes], kind="stable")
-    while frontier := [i for i in order if (ends[i][0] in route) != (ends[i][1] in route)]:
-        start, end = ends[frontier[0]]
-        known, new, sign = (start, end, 1) if start in route else (end, start, -1)
-        source[new], route[new] = source[known], route[known].copy()
-        route[new][frontier[0]] = sign
-    return source, route
-
-
 def _balance_loops(
-    flows: np.ndarray,
-    loops: np.ndarray,
-    pushes: np.ndarray,
-    losses: Callable[[np.ndarray], np.ndarray],
+    flows: np.ndarray, tree: _Tree, held: np.ndarray, losses: Callable[[np.ndarray], np.ndarray]
 ) -> np.ndarray:
     """Add flow round the loops until each one's losses equal the pressure that pushes round it."""
-    from scipy.linalg import cho_factor, cho_solve
     from scipy.optimize import brentq
 
     def overshoot(fraction: float) -> float:
-        return turn @ (loops @ losses(flows + fraction * step) - pushes)
+        return -turn @ tree.spare(held, losses(flows + fraction * step))
 
     for _ in range(100):
         nudge = 1e-6 * np.abs(flows) + 1e-30
         here, beside = losses(np.array([flows, flows + nudge]))
-        slopes = (beside - here) / nudge
-        turn = cho_solve(cho_factor(loops * slopes @ loops.T), pushes - loops @ here)
-        step = turn @ loops
+        spare = tree.spare(held, here)
+        turn = _linear_flows(tree, (beside - here) / nudge, spare)
+        step = tree.route(turn)
         if np.all(np.abs(step) <= 1e-9 * np.abs(flows) + 1e-14 * np.abs(flows).max()):
             return flows + step
         # Every loss grows with its flow, so there is one answer, and a step that is cut short
         # where it begins to overshoot always gets nearer to it.
-        too_far = overshoot(1) > 0.1 * turn @ (pushes - loops @ here) > 0
+        too_far = overshoot(1) > 0.1 * turn @ spare > 0
         flows = flows + step * (brentq(overshoot, 0, 1, xtol=1e-300, rtol=0.01) if too_far else 1)
     raise ValueError("branches could not be balanced: check that their sizes are in m")
+
+
+def _linear_flows(tree: _Tree, resistances: np.ndarray, pushes: np.ndarray) -> np.ndarray:
+    """The flows that these pushes drive round the loops, if each loss were linear in its flow."""
+    from scipy.sparse import bmat, diags
+    from scipy.sparse.linalg import splu
+
+    # Flows and pressures are found together. Eliminating the flows first, as is usual, would lose
+    # a capillary's conductance in the round-off of a main's.
+    root = np.sqrt(resistances)
+    energy = [diags(root), -diags(1 / root) @ tree.incidence]
+    mass = [4 * root.max() * tree.incidence.T, None]  # weighted to be the first choice of pivot
+    system = bmat([energy, mass], "csc")
+    pushed = np.zeros(system.shape[0])
+    pushed[tree.closing] = pushes / root[tree.closing]
+    return splu(system).solve(pushed)[tree.closing]

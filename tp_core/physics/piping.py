@@ -4,6 +4,8 @@ Between the inlet (1) and the outlet (2) of a line that holds no pump,
 
     (p₁ − p₂)/ρ = (v₂² − v₁²)/2 + g(z₂ − z₁) + FL,      FL = Σ (4fL/D + ΣK) v²/2.
 
+An end that opens into a `Tank` has its point at that tank's surface, where v = 0.
+
 The flow is steady and incompressible. The K values and the flat profile behind v²/2 belong to
 turbulent flow; in laminar flow only the wall and elevation terms are exact. `pressure_drop` is
 p₁ − p₂ in the ordinary pressure. A negative `flow_rate` runs from the outlet to the inlet.
@@ -13,16 +15,16 @@ Units: lengths in m; pressures in Pa; flow rate in m³/s; energy terms in J/kg; 
 
 import warnings
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import Any
 
 import numpy as np
 
 from tp_core.physics import friction
-from tp_core.physics.constants import GRAVITY
+from tp_core.physics.constants import GRAVITY, LAMINAR_LIMIT
 from tp_core.physics.fittings import contraction, expansion, loss_coefficient
-from tp_core.physics.inputs import Numbers, RangeWarning, between, finite, plain, positive
+from tp_core.physics.inputs import Numbers, RangeWarning, finite, non_negative, plain, positive
 from tp_core.physics.pipe import reynolds
 
 FASTEST = 1500.0  # m/s, about the speed of sound in a liquid: no flow is sought beyond it
@@ -67,8 +69,7 @@ class Pipe:
     def __post_init__(self) -> None:
         positive("length", single("length", self.length))
         positive("diameter", single("diameter", self.diameter))
-        relative = single("roughness", self.roughness) / self.diameter
-        between("roughness / diameter", relative, 0, friction.MAX_RELATIVE_ROUGHNESS)
+        friction.relative(single("roughness", self.roughness), self.diameter, warn=False)
         if abs(single("rise", self.rise)) > self.length:
             raise ValueError(f"rise cannot be {self.rise:g} m in a pipe {self.length:g} m long")
         loss_coefficient(self.fittings)
@@ -94,6 +95,22 @@ class Pipe:
         return reynolds(velocity=velocity, diameter=self.diameter, **properties(fluid))
 
 
+@dataclass(frozen=True, kw_only=True)
+class Tank:
+    """A large vessel at one end of a line. Its surface lies `level` above the pipe's mouth.
+
+    Liquid that leaves it loses `entrance` times v²/2: 0.4 for the lecture's sharp edge, and near 0
+    for a rounded one. Liquid that enters it loses all of its v²/2. List neither as a fitting.
+    """
+
+    level: float = 0.0
+    entrance: float = 0.4
+
+    def __post_init__(self) -> None:
+        non_negative("level", single("level", self.level))
+        non_negative("entrance", single("entrance", self.entrance))
+
+
 @dataclass(frozen=True)
 class EnergyBalance:
     """The terms that add up to (p₁ − p₂)/ρ, in J/kg. Each loss has the sign of the flow."""
@@ -103,11 +120,12 @@ class EnergyBalance:
     walls: tuple[Numbers, ...]  # one a pipe
     fittings: tuple[Numbers, ...]  # one a pipe
     size_changes: tuple[Numbers, ...]  # one for each joint between two pipes
+    tank_ends: tuple[Numbers, ...] = ()  # one for each tank, inlet first
 
     @property
     def friction_loss(self) -> Numbers:
         """FL: everything that is turned into heat."""
-        return sum(self.walls + self.fittings + self.size_changes)
+        return sum(self.walls + self.fittings + self.size_changes + self.tank_ends)
 
     @property
     def total(self) -> Numbers:
@@ -128,28 +146,40 @@ class Pipeline:
     1527
     >>> round(line.flow_rate(pressure_drop=1527.0, fluid=cleaner), 5)
     0.05
+
+    From one open tank to another 2 m lower, with no pump:
+
+    >>> hose = Pipe(length=10, diameter=0.025, rise=-1.5)
+    >>> line = Pipeline([hose], inlet=Tank(level=0.8), outlet=Tank(level=0.3))
+    >>> round(line.flow_rate(pressure_drop=0, fluid=Fluid(density=998, viscosity=1e-3)), 5)
+    0.00098
     """
 
     pipes: Sequence[Pipe]
+    inlet: Tank | None = field(default=None, kw_only=True)
+    outlet: Tank | None = field(default=None, kw_only=True)
 
     def __post_init__(self) -> None:
         listed = isinstance(self.pipes, Sequence) and all(isinstance(p, Pipe) for p in self.pipes)
         if not (listed and self.pipes):
             raise ValueError("pipes must be a list of one Pipe or more, as in Pipeline([pipe])")
         object.__setattr__(self, "pipes", tuple(self.pipes))
+        for name, end in (("inlet", self.inlet), ("outlet", self.outlet)):
+            if not isinstance(end, Tank | None):
+                raise ValueError(f"{name} must be a tank, as in Tank(level=1.5), not {end!r}")
 
     def energy_balance(
         self, *, flow_rate: Numbers, fluid: Fluid, warn: bool = True
     ) -> EnergyBalance:
-        """Each term of the balance. `warn` is for a transitional or implausibly fast flow."""
+        """Each term of the balance. `warn` is for a flow that the terms do not describe well."""
         speeds = [pipe.velocity(flow_rate=flow_rate) for pipe in self.pipes]
-        if warn and (top := np.abs(speeds).max(initial=0)) > IMPLAUSIBLE:
-            message = f"the liquid reaches {top:.3g} m/s: check that the inputs are in SI units"
-            warnings.warn(message, RangeWarning, stacklevel=2)
         runs = list(zip(self.pipes, speeds, strict=True))
-        return EnergyBalance(
-            kinetic=(speeds[-1] ** 2 - speeds[0] ** 2) / 2,
-            elevation=GRAVITY * sum(pipe.rise for pipe in self.pipes),
+        v_1, z_1 = (0 * speeds[0], self.inlet.level) if self.inlet else (speeds[0], 0)
+        v_2, z_2 = (0 * speeds[-1], self.outlet.level) if self.outlet else (speeds[-1], 0)
+        ends = [(self.inlet, speeds[0], 1), (self.outlet, speeds[-1], -1)]
+        balance = EnergyBalance(
+            kinetic=(v_2**2 - v_1**2) / 2,
+            elevation=GRAVITY * (sum(pipe.rise for pipe in self.pipes) + z_2 - z_1),
             walls=tuple(
                 friction.loss(
                     velocity=v,
@@ -163,7 +193,19 @@ class Pipeline:
             ),
             fittings=tuple(pipe.loss_coefficient * v * abs(v) / 2 for pipe, v in runs),
             size_changes=tuple(_joint_loss(*pair, flow_rate) for pair in pairwise(self.pipes)),
+            tank_ends=tuple(
+                plain(np.where(leaving * v > 0, tank.entrance, 1) * v * abs(v) / 2)
+                for tank, v, leaving in ends
+                if tank
+            ),
         )
+        if warn:
+            # In laminar flow, a long line's ends and joints are too small a part to matter.
+            local = sum(map(abs, (balance.kinetic, *balance.size_changes, *balance.tank_ends)))
+            matter = local > 0.05 * abs(sum(balance.walls))
+            for pipe, v in runs:
+                check_range(v, pipe.diameter, fluid, matter | (pipe.loss_coefficient > 0))
+        return balance
 
     def pressure_drop(self, *, flow_rate: Numbers, fluid: Fluid, warn: bool = True) -> Numbers:
         """p₁ − p₂, the lecture's −Δp. With no flow it is the hydrostatic ρg(z₂ − z₁)."""
@@ -228,6 +270,20 @@ class Pipeline:
         exact = flows[signs == 0]
         # Rounding can hide the losses of the slowest flows behind the hydrostatic term.
         return sorted(roots + sorted(exact, key=abs)[:1])
+
+
+def check_range(velocity: Numbers, diameter: Numbers, fluid: Fluid, uses_k: Numbers) -> None:
+    """Warn of a speed that no real line has, and of turbulent K values in laminar flow."""
+    if (top := np.abs(velocity).max(initial=0)) > IMPLAUSIBLE:
+        message = f"the liquid reaches {top:.3g} m/s: check that the inputs are in SI units"
+        warnings.warn(message, RangeWarning, stacklevel=3)
+    number = np.asarray(reynolds(velocity=velocity, diameter=diameter, **properties(fluid)))
+    if (laminar := uses_k & (number > 0) & (number <= LAMINAR_LIMIT)).any():
+        message = (
+            f"the flow is laminar (Re = {number[laminar].flat[0]:.3g}), but K values are for "
+            "turbulent flow: fittings and changes of size may lose much more than this"
+        )
+        warnings.warn(message, RangeWarning, stacklevel=3)
 
 
 def properties(fluid: Fluid) -> dict[str, Any]:

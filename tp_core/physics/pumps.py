@@ -2,7 +2,8 @@
 
 The pump's curve is the usual parabola through its two catalogue end points. It gives the gauge
 pressure at the line's inlet when the pump draws from an open tank at its own level, if the
-kinetic energy that the liquid has gained there is small.
+kinetic energy that the liquid has gained there is small. On a line whose `inlet` is a `Tank`, the
+pump may stand anywhere, and nothing is neglected.
 
 Units: pressures in Pa; flow rate in m³/s; power in W.
 """

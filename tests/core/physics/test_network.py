@@ -150,3 +150,29 @@ def test_only_an_answer_in_the_gap_warns(recwarn):
 def test_a_bad_network_says_what_is_wrong(branches, conditions, message):
     with pytest.raises(ValueError, match=message):
         solve(branches, **{"fluid": WATER, "pressures": {"a": 0}} | conditions)
+
+
+@pytest.mark.parametrize(
+    ("pipe", "demand", "message"),
+    [(PIPE, 5, "in SI units"), (replace(PIPE, fittings=["tee"]), 1e-6, "laminar")],
+)
+def test_it_warns_as_a_pipeline_does(pipe, demand, message):
+    with pytest.warns(RangeWarning, match=message):
+        solve({"one": ("a", "b", pipe)}, fluid=WATER, pressures={"a": 0}, demands={"b": demand})
+
+
+def test_wide_pipes_between_capillaries_still_share_exactly():
+    fine = Pipe(length=1, diameter=1e-5)
+    branches = {"in": ("in", "a", fine), "out": ("b", "out", fine), "one": PAIR["one"]}
+    branches["long"] = ("a", "b", replace(PIPE, length=30))
+    flows, _ = solve(branches, fluid=WATER, pressures={"in": 1e5, "out": 0})
+    assert flows["one"] / flows["long"] == pytest.approx(3, rel=1e-9)
+
+
+def test_a_long_laminar_ladder_has_the_golden_ratio():
+    tube, branches = Pipe(length=1, diameter=1e-3), {}
+    for n in range(2500):
+        branches |= {f"rail {n}": (n, n + 1, tube), f"rung {n}": (n + 1, "drain", tube)}
+    flows, _ = solve(branches, fluid=WATER, pressures={0: 100, "drain": 0})
+    resistance = 128 * 1e-3 / (np.pi * 1e-3**4)
+    assert 100 / flows["rail 0"] / resistance == pytest.approx((1 + 5**0.5) / 2, rel=1e-10)

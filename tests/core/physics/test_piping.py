@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from tp_core.physics.inputs import RangeWarning
-from tp_core.physics.piping import Fluid, Pipe, Pipeline
+from tp_core.physics.piping import Fluid, Pipe, Pipeline, Tank
 
 WIDE = Pipe(
     length=50, diameter=0.2889, roughness=4.6e-5, fittings=["gate_valve", "elbow_90", "elbow_90"]
@@ -172,3 +172,59 @@ def test_other_bad_input_names_the_argument(name, call):
 def test_a_flow_left_in_litres_is_noticed(litres):
     with pytest.warns(RangeWarning, match=r"reaches 1.7e\+03 m/s.*SI units"):
         LINE.pressure_drop(flow_rate=litres, fluid=CLEANER)
+
+
+@pytest.mark.parametrize("direction", [1, -1])
+def test_from_tank_to_tank_through_two_bores(direction):
+    wide, narrow = Pipe(length=30, diameter=0.1, rise=-4), Pipe(length=10, diameter=0.05, rise=1)
+    line = Pipeline([wide, narrow], inlet=Tank(level=2), outlet=Tank(level=0.5, entrance=0.1))
+    heads = [(0.01 / (np.pi * d**2 / 4)) ** 2 / 2 for d in (0.1, 0.05)]
+    # Forwards: entrance; contraction and exit. Backwards: exit; expansion and entrance.
+    k = (0.4, 0.4 * 0.75 + 1) if direction > 0 else (1, 0.75**2 + 0.1)
+    walls = sum(one_phase_dP(10, 1000, 1e-3, p.diameter, 0, p.length) for p in line.pipes)
+    drop = 1000 * 9.80665 * (-3 + 0.5 - 2) + direction * (walls + 1000 * np.dot(k, heads))
+    assert line.energy_balance(flow_rate=0.01 * direction, fluid=WATER).kinetic == 0
+    assert line.pressure_drop(flow_rate=0.01 * direction, fluid=WATER) == pytest.approx(drop)
+    assert line.flow_rate(pressure_drop=drop, fluid=WATER) == pytest.approx(0.01 * direction)
+
+
+def test_a_rounded_hole_in_a_tank_follows_torricelli():
+    line = Pipeline([Pipe(length=1e-9, diameter=0.02)], inlet=Tank(level=3, entrance=0))
+    jet = line.flow_rate(pressure_drop=0, fluid=WATER) / (np.pi * 0.01**2)
+    assert jet == pytest.approx(np.sqrt(2 * 9.80665 * 3))
+
+
+@any_regime
+@given(lines, flows)
+def test_between_tanks_a_line_turned_round_is_the_same_line(line, flow):
+    tanks = Tank(level=1), Tank(level=3, entrance=0.8)
+    there = Pipeline(line.pipes, inlet=tanks[0], outlet=tanks[1])
+    turned = [replace(pipe, rise=-pipe.rise) for pipe in reversed(line.pipes)]
+    back = Pipeline(turned, inlet=tanks[1], outlet=tanks[0])
+    drop = there.pressure_drop(flow_rate=flow, fluid=WATER)
+    assert back.pressure_drop(flow_rate=-flow, fluid=WATER) == pytest.approx(-drop, abs=1e-6)
+
+
+def test_an_end_must_be_a_tank():
+    with pytest.raises(ValueError, match="inlet must be a tank"):
+        Pipeline([WIDE], inlet=2.0)
+
+
+def test_k_values_in_laminar_flow_warn_where_they_matter(recwarn):
+    syrup = {"flow_rate": 1e-3, "fluid": Fluid(density=1300, viscosity=0.5)}
+    Pipeline([Pipe(length=10, diameter=0.05)], inlet=Tank(), outlet=Tank()).pressure_drop(**syrup)
+    assert not recwarn
+    for line in (Pipeline([Pipe(length=10, diameter=0.05, fittings=["tee"])]), DIFFUSER):
+        with pytest.warns(RangeWarning, match=r"laminar \(Re = \d"):
+            line.pressure_drop(**syrup)
+
+
+def test_roughness_typed_in_mm_is_questioned(recwarn):
+    concrete = Pipeline([Pipe(length=100, diameter=1.2, roughness=3e-3)])
+    concrete.pressure_drop(flow_rate=1, fluid=WATER)
+    assert not recwarn
+    drawn = Pipeline([Pipe(length=10, diameter=0.05, roughness=0.0015)])
+    with pytest.warns(RangeWarning, match="if you meant 0.0015 mm, write 1.5e-06"):
+        drawn.pressure_drop(flow_rate=4e-3, fluid=WATER)
+    with pytest.raises(ValueError, match="in mm"):
+        Pipe(length=10, diameter=0.05, roughness=0.046)
