@@ -17,7 +17,7 @@
 # %% [markdown]
 # # Sheet 38 · The friction factor
 #
-# This sheet goes with [lesson 2](../notebooks/02_lecture38_friction_factor.ipynb). Put your ID between the quotes below **before you start**, since it sets your numbers. Then, for each exercise, run the `given` cell, replace the `...` with your answer, and run your cell and the check. [Start here](../notebooks/00_start_here.ipynb) shows the ways to write an answer, and how to hand in.
+# This sheet goes with [lesson 2](../notebooks/02_lecture38_friction_factor.ipynb). Put your ID between the quotes below **before you start**, since it sets your numbers. Then, for each exercise, run the cell that shows your numbers, replace the `...` with your working, and run your cell and the check. The numbers of exercise 1 are in `given_1`, in SI, and so on. You can also answer on the card that appears under a check: it writes the answer into your cell. [Start here](../notebooks/00_start_here.ipynb) shows the ways to write an answer, and how to hand in.
 #
 # Every pipe here is straight and horizontal, and its flow is fully developed. When you need $f$, read the lesson's chart, or write `from tp_core.physics import friction` and call `friction.fanning(reynolds, relative_roughness)`.
 
@@ -32,7 +32,7 @@ sheet = Worksheet("38", student="")
 # A turbulent rinse cleans a brewery's transfer line, and two gauges on the line show the drop below. What shear stress does the rinse exert on the wall, in **Pa**?
 
 # %%
-given = sheet.given("38.1")
+given_1 = sheet.given("38.1")
 
 # %% [markdown] tags=["solution"]
 # Pressure pushes on the cross-section, and the wall holds the liquid back along its whole length. The two forces balance, whether or not the flow is turbulent:
@@ -40,7 +40,7 @@ given = sheet.given("38.1")
 # $$(-\Delta p)\,\frac{\pi D^2}{4} = \tau_w\,\pi DL \qquad\Longrightarrow\qquad \tau_w = \frac{(-\Delta p)\,D}{4L}.$$
 
 # %% tags=["solution"]
-answer_1 = given.pressure_drop * given.diameter / (4 * given.length)
+answer_1 = given_1.pressure_drop * given_1.diameter / (4 * given_1.length)
 print(f"{answer_1:.3g} Pa")
 
 # %%
@@ -56,7 +56,7 @@ sheet.check("38.1", answer_1)
 # | 1 | 1.0 m/s | 3.2 kPa |
 # | 2 | 2.0 m/s | 10.9 kPa |
 #
-# Which statements do the data support? Give **every** letter that applies, like `"AC"`.
+# Which statements do the data support? Run the check and tick **every** one that applies, or type the letters in the cell, like `"AC"`.
 #
 # - **A.** In run 1, the Fanning factor is 0.0256.
 # - **B.** In run 1, the Fanning factor is 0.0064.
@@ -82,7 +82,7 @@ sheet.check("38.2", answer_2)
 # A colleague has looked up the friction factor for a grape-juice line in an old handbook. The chart's axis says only "friction factor", but you notice that its laminar line passes through 0.064 at Re 1000. From your colleague's reading, what is the pressure drop along the line, in **kPa**?
 
 # %%
-given = sheet.given("38.3")
+given_3 = sheet.given("38.3")
 
 # %% [markdown] tags=["solution"]
 # At Re 1000 Fanning's factor is $16/1000 = 0.016$. The handbook shows four times that, so it is a Moody chart, and the reading is Darcy's factor. Divide it by 4, and then use equations 3.9.1-8 and 3.9.1-1:
@@ -90,9 +90,9 @@ given = sheet.given("38.3")
 # $$-\Delta p = \rho\,\widehat{FL} = \rho \cdot 4f\,\frac{L}{D}\,\frac{v_\mathrm{avg}^2}{2}.$$
 
 # %% tags=["solution"]
-f = given.reading / 4
-loss = 4 * f * (given.length / given.diameter) * given.velocity**2 / 2
-answer_3 = given.density * loss / 1000  # Pa to kPa
+f = given_3.reading / 4
+loss = 4 * f * (given_3.length / given_3.diameter) * given_3.velocity**2 / 2
+answer_3 = given_3.density * loss / 1000  # Pa to kPa
 print(f"f = {f:.4f}, FL = {loss:.3g} J/kg, drop = {answer_3:.3g} kPa")
 
 # %%
@@ -104,7 +104,7 @@ sheet.check("38.3", answer_3)
 # A flat, rectangular duct of galvanised iron carries air to a fruit dryer. The pressure changes so little that the air's density is constant. What is the pressure drop along the duct, in **Pa**? A reading from the chart is good enough: you need to be within 5 %.
 
 # %%
-given = sheet.given("38.4")
+given_4 = sheet.given("38.4")
 
 # %% [markdown] tags=["solution"]
 # The air wets all four walls, so $r_H = ab/[2(a + b)]$, and the duct acts like a pipe of diameter $4r_H$. That diameter goes into Re and $k/D$. The velocity comes from the true area, $v_\mathrm{avg} = Q/(ab)$.
@@ -116,12 +116,12 @@ given = sheet.given("38.4")
 # %% tags=["solution"]
 from tp_core.physics import friction
 
-area = given.width * given.height
-r_H = area / (2 * (given.width + given.height))
-velocity = given.flow_rate / area
-reynolds = given.density * velocity * 4 * r_H / given.viscosity
-f = friction.fanning(reynolds, given.roughness / (4 * r_H))
-answer_4 = given.density * f * (given.length / r_H) * velocity**2 / 2
+area = given_4.width * given_4.height
+r_H = area / (2 * (given_4.width + given_4.height))
+velocity = given_4.flow_rate / area
+reynolds = given_4.density * velocity * 4 * r_H / given_4.viscosity
+f = friction.fanning(reynolds, given_4.roughness / (4 * r_H))
+answer_4 = given_4.density * f * (given_4.length / r_H) * velocity**2 / 2
 print(f"Re = {reynolds:.2e}, f = {f:.5f}, drop = {answer_4:.0f} Pa")
 
 # %%
@@ -132,10 +132,10 @@ sheet.check("38.4", answer_4)
 #
 # In a double-pipe heat exchanger, water of density $\rho$ and viscosity $\mu$ flows at a rate $Q$ along the ring between two concentric tubes. The outer tube's bore is $D_o$, and the inner tube's outside diameter is $D_i$. Which Reynolds number would you take to the chart?
 #
-# Give an expression in quotes, written like `"mu*Q/(pi*rho*D_o^2)"`. It need not be simplified, but see how short you can make it.
+# Type an expression on the card, or in quotes in the cell, written like `"mu*Q/(pi*rho*D_o^2)"`. It need not be simplified, but see how short you can make it.
 
 # %%
-given = sheet.given("38.5")
+given_5 = sheet.given("38.5")
 
 # %% [markdown] tags=["solution"]
 # Let $A$ be the ring's area. The water wets both tubes, so the perimeter is $\pi(D_o + D_i)$. The velocity is $Q/A$, and the diameter to use is $4r_H$. The area cancels:
@@ -158,7 +158,7 @@ sheet.check("38.5", answer_5)
 # Use the sliders of the lesson's chart, or Colebrook's equation. A small change in $f$ means a large one in $k$, so within 10 % will do.
 
 # %%
-given = sheet.given("38.6")
+given_6 = sheet.given("38.6")
 
 # %% [markdown] tags=["solution"]
 # The measurements give $f$, by equation 3.9.1-6, and Re. That point lies above the smooth curve, and we want the curve that passes through it. Colebrook's equation needs no iteration this way round. Divide by $-4$, undo the logarithm, and rearrange:
@@ -170,11 +170,11 @@ given = sheet.given("38.6")
 # %% tags=["solution"]
 from math import pi, sqrt
 
-velocity = given.flow_rate / (pi * given.diameter**2 / 4)
-reynolds = given.density * velocity * given.diameter / given.viscosity
-f = given.pressure_drop * given.diameter / (2 * given.length * given.density * velocity**2)
+velocity = given_6.flow_rate / (pi * given_6.diameter**2 / 4)
+reynolds = given_6.density * velocity * given_6.diameter / given_6.viscosity
+f = given_6.pressure_drop * given_6.diameter / (2 * given_6.length * given_6.density * velocity**2)
 relative = 3.7 * (10 ** (-1 / (4 * sqrt(f))) - 1.255 / (reynolds * sqrt(f)))
-answer_6 = relative * given.diameter * 1000  # m to mm
+answer_6 = relative * given_6.diameter * 1000  # m to mm
 print(f"Re = {reynolds:.0f}, f = {f:.5f}, k/D = {relative:.4f}, k = {answer_6:.2f} mm")
 
 # %%
@@ -190,7 +190,7 @@ sheet.check("38.6", answer_6)
 # Every argument is one number. `reynolds` is 4000 or more, and `relative_roughness` is $k/D$, which may be zero. Do the solving yourself this time, without `friction.fanning`. The check draws your curve over the true one.
 
 # %%
-given = sheet.given("38.7")
+given_7 = sheet.given("38.7")
 
 # %% [markdown] tags=["solution"]
 # With $x = 1/\sqrt f$, the equation reads $x = -4\log_{10}[(k/D)/3.7 + 1.255\,x/\mathrm{Re}]$. Guess $x$, work out the right side, and take that as the next guess.
@@ -221,10 +221,10 @@ sheet.check("38.7", answer_7)
 # - the tubes have enough inside wall area, in all, to take the heat away;
 # - they hold no more milk than the limit, since it is lost at every cleaning.
 #
-# Run the check to get the sliders. When every constraint is met, copy the line that they show into your answer cell. Any design that works is right, and a little algebra finds one sooner than trial and error does.
+# Run the check to get the sliders. When every constraint is met, press the button to take the design: it is written into your answer cell. Any design that works is right, and a little algebra finds one sooner than trial and error does.
 
 # %%
-given = sheet.given("38.8")
+given_8 = sheet.given("38.8")
 
 # %% [markdown] tags=["solution"]
 # Each tube carries $Q/n$, so $\mathrm{Re} = 4\rho Q/(\pi\mu\,nD)$. The wall area is $\pi L\,nD$. Both depend only on the product $nD$: the gap sets its largest value, and the area its smallest. Aim at Re 4200, which fixes $nD$ and also $f$.
@@ -236,13 +236,13 @@ from math import pi
 
 from tp_core.physics import friction
 
-n_times_d = 4 * given.density * given.flow_rate / (pi * given.viscosity * 4200)
+n_times_d = 4 * given_8.density * given_8.flow_rate / (pi * given_8.viscosity * 4200)
 f = friction.fanning(4200)
 for tubes in range(30, 0, -1):
     diameter = n_times_d / tubes
-    velocity = given.flow_rate / (tubes * pi * diameter**2 / 4)
-    drop = 2 * f * (given.length / diameter) * given.density * velocity**2
-    if drop < 0.95 * given.max_drop:  # leaves room to round the diameter
+    velocity = given_8.flow_rate / (tubes * pi * diameter**2 / 4)
+    drop = 2 * f * (given_8.length / diameter) * given_8.density * velocity**2
+    if drop < 0.95 * given_8.max_drop:  # leaves room to round the diameter
         break
 answer_8 = {"tubes": tubes, "diameter": f"{diameter * 1000:.1f} mm"}
 print(answer_8)

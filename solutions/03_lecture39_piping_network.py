@@ -17,7 +17,7 @@
 # %% [markdown]
 # # Sheet 39 · A piping network
 #
-# This sheet goes with [lesson 3](../notebooks/03_lecture39_piping_network.ipynb). Put your ID between the quotes below **before you start**, since it sets your numbers. Then, for each exercise, run the `given` cell, replace the `...` with your answer, and run your cell and the check. [Start here](../notebooks/00_start_here.ipynb) shows the ways to write an answer, and how to hand in.
+# This sheet goes with [lesson 3](../notebooks/03_lecture39_piping_network.ipynb). Put your ID between the quotes below **before you start**, since it sets your numbers. Then, for each exercise, run the cell that shows your numbers, replace the `...` with your working, and run your cell and the check. The numbers of exercise 1 are in `given_1`, in SI, and so on. You can also answer on the card that appears under a check: it writes the answer into your cell. [Start here](../notebooks/00_start_here.ipynb) shows the ways to write an answer, and how to hand in.
 #
 # Take ${g = 9.81}$ m/s², and the lecture's loss coefficients, with valves wide open. For a change of size, $b$ is the smaller pipe, and the velocity is the one in $b$.
 #
@@ -38,7 +38,7 @@ sheet = Worksheet("39", student="")
 # Whey runs through a schedule 80 pipe of the nominal size below. What is the Reynolds number? It is a **pure number**.
 
 # %%
-given = sheet.given("39.1")
+given_1 = sheet.given("39.1")
 
 # %% [markdown] tags=["solution"]
 # The nominal size is only a name, so look up the bore $D$. Then $v = Q/(\pi D^2/4)$, and $\mathrm{Re} = \rho vD/\mu$.
@@ -48,9 +48,9 @@ from math import pi
 
 from tp_core.physics import fittings
 
-diameter = fittings.inside_diameter(nominal_size=given.nominal_size, schedule=80)
-velocity = given.flow_rate / (pi * diameter**2 / 4)
-answer_1 = given.density * velocity * diameter / given.viscosity
+diameter = fittings.inside_diameter(nominal_size=given_1.nominal_size, schedule=80)
+velocity = given_1.flow_rate / (pi * diameter**2 / 4)
+answer_1 = given_1.density * velocity * diameter / given_1.viscosity
 print(f"D = {diameter * 1000:.1f} mm, v = {velocity:.2f} m/s, Re = {answer_1:.3g}")
 
 # %%
@@ -59,7 +59,7 @@ sheet.check("39.1", answer_1)
 # %% [markdown]
 # ## 39.2 Find the error
 #
-# In the lesson's line, one flow passes through bores of 0.289 m and then 0.194 m. The lecture's transcript gives ${\mathrm{Re} = 1.39 \times 10^5}$ in the first, which is right, and ${1.47 \times 10^5}$ in the second. Suppose that you trust the second figure, and use it with ${k/D = 2.37 \times 10^{-4}}$ to find $f$. Which judgement is sound? Try it without the density or the viscosity.
+# In the lesson's line, one flow passes through bores of 0.289 m and then 0.194 m. The lecture's transcript gives ${\mathrm{Re} = 1.39 \times 10^5}$ in the first, which is right, and ${1.47 \times 10^5}$ in the second. Suppose that you trust the second figure, and use it with ${k/D = 2.37 \times 10^{-4}}$ to find $f$. Which judgement is sound? Try it without the density or the viscosity. Run the check and click your choice, or type its letter in the cell.
 #
 # - **A.** Re is right, because $v$ rises as much as $D$ falls. So $f$ is right too.
 # - **B.** Re should be ${3.1 \times 10^5}$. Your $f$ is about 10 % too large.
@@ -87,10 +87,10 @@ sheet.check("39.2", answer_2)
 #
 # A wide pipe of bore $D_a$ has fittings whose coefficients add up to $K_a$. A sudden contraction leads into a narrow pipe of bore $D_b$, whose own fittings add up to $K_b$. You want to write the loss in all the fittings, **contraction included**, as a single $K v_b^2/2$, with $v_b$ the velocity in the narrow pipe. Leave out the walls. What is $K$?
 #
-# Give an expression in quotes, written like `"K_a*K_b + (D_a/D_b)^3"`.
+# Type an expression on the card, or in quotes in the cell, written like `"K_a*K_b + (D_a/D_b)^3"`.
 
 # %%
-given = sheet.given("39.3")
+given_3 = sheet.given("39.3")
 
 # %% [markdown] tags=["solution"]
 # Each loss goes with its own velocity, and the contraction's is $v_b$:
@@ -113,7 +113,7 @@ sheet.check("39.3", answer_3)
 # Work it term by term, with $f$ from `friction.fanning`. Afterwards, a `Pipeline` can confirm your figure.
 
 # %%
-given = sheet.given("39.4")
+given_4 = sheet.given("39.4")
 
 # %% [markdown] tags=["solution"]
 # There is no pump between the two points, so
@@ -129,16 +129,18 @@ from tp_core.physics import friction
 
 
 def velocity_and_loss(diameter, length, sum_k):
-    v = given.flow_rate / (pi * diameter**2 / 4)
-    f = friction.fanning(given.density * v * diameter / given.viscosity, given.roughness / diameter)
+    v = given_4.flow_rate / (pi * diameter**2 / 4)
+    f = friction.fanning(
+        given_4.density * v * diameter / given_4.viscosity, given_4.roughness / diameter
+    )
     return v, (4 * f * length / diameter + sum_k) * v**2 / 2
 
 
-step = 0.4 * (1 - (given.narrow_diameter / given.wide_diameter) ** 2)
-v_1, wide = velocity_and_loss(given.wide_diameter, given.wide_length, 0.2 + 2 * 0.9)
-v_2, narrow = velocity_and_loss(given.narrow_diameter, given.narrow_length, 2 * 0.4 + step)
-kinetic, height = (v_2**2 - v_1**2) / 2, 9.81 * given.rise
-answer_4 = given.density * (kinetic + height + wide + narrow) / 1000
+step = 0.4 * (1 - (given_4.narrow_diameter / given_4.wide_diameter) ** 2)
+v_1, wide = velocity_and_loss(given_4.wide_diameter, given_4.wide_length, 0.2 + 2 * 0.9)
+v_2, narrow = velocity_and_loss(given_4.narrow_diameter, given_4.narrow_length, 2 * 0.4 + step)
+kinetic, height = (v_2**2 - v_1**2) / 2, 9.81 * given_4.rise
+answer_4 = given_4.density * (kinetic + height + wide + narrow) / 1000
 print(f"{kinetic:.2f} + {height:.2f} + {wide:.2f} + {narrow:.2f} J/kg gives {answer_4:.3g} kPa")
 
 # %%
@@ -152,7 +154,7 @@ sheet.check("39.4", answer_4)
 # Every argument is one number in SI. `flow_rate` is positive from wide to narrow, and **may be negative**. The check draws your function in kPa. Before you run it, sketch the curve that you expect. Does it change sign?
 
 # %%
-given = sheet.given("39.5")
+given_5 = sheet.given("39.5")
 
 # %% [markdown] tags=["solution"]
 # Call the wide pipe $a$ and the narrow one $b$, and write the balance in the direction of flow. Forwards, the joint is a contraction. Backwards it is an expansion, and the balance runs from $b$ to $a$:
@@ -184,7 +186,7 @@ sheet.check("39.5", answer_5)
 # A sugar solution runs through a straight, level, smooth pipe whose only fitting is a gate valve. A fitter replaces it with a globe valve, also wide open. The pressures at the two ends of the pipe stay as they were. What is the new flow rate, in **L/min**? Take $f$ from `friction.fanning`.
 
 # %%
-given = sheet.given("39.6")
+given_6 = sheet.given("39.6")
 
 # %% [markdown] tags=["solution"]
 # The pipe is level and of one bore, so the drop pays for the losses alone. Those are the same before and after:
@@ -200,12 +202,12 @@ from tp_core.physics import friction
 
 
 def wall_k(v):
-    f = friction.fanning(given.density * v * given.diameter / given.viscosity)
-    return 4 * f * given.length / given.diameter
+    f = friction.fanning(given_6.density * v * given_6.diameter / given_6.viscosity)
+    return 4 * f * given_6.length / given_6.diameter
 
 
-area = pi * given.diameter**2 / 4
-v = given.flow_rate / area
+area = pi * given_6.diameter**2 / 4
+v = given_6.flow_rate / area
 loss = (wall_k(v) + 0.2) * v**2 / 2
 for _ in range(4):
     v = sqrt(2 * loss / (wall_k(v) + 15))
@@ -221,7 +223,7 @@ sheet.check("39.6", answer_6)
 # Milk divides between a tubular cooler and a short bypass, and the two streams then join again. Each $\sum K$ below covers all of that branch's fittings, tees included, but not its wall. Both flows are turbulent, and you may use the one $f$ for both. How much goes through the **cooler**, in **L/s**?
 
 # %%
-given = sheet.given("39.7")
+given_7 = sheet.given("39.7")
 
 # %% [markdown] tags=["solution"]
 # The branches join the same two points, so they lose the same energy for each kilogram. With $K_\text{tot} = 4fL/D + \sum K$ for the cooler $c$ and the bypass $b$,
@@ -233,10 +235,10 @@ given = sheet.given("39.7")
 # %% tags=["solution"]
 from math import sqrt
 
-k_cooler = 4 * given.f * given.cooler_length / given.cooler_diameter + given.cooler_k
-k_bypass = 4 * given.f * given.bypass_length / given.bypass_diameter + given.bypass_k
-ratio = (given.bypass_diameter / given.cooler_diameter) ** 2 * sqrt(k_cooler / k_bypass)
-answer_7 = given.flow_rate / (1 + ratio) * 1000
+k_cooler = 4 * given_7.f * given_7.cooler_length / given_7.cooler_diameter + given_7.cooler_k
+k_bypass = 4 * given_7.f * given_7.bypass_length / given_7.bypass_diameter + given_7.bypass_k
+ratio = (given_7.bypass_diameter / given_7.cooler_diameter) ** 2 * sqrt(k_cooler / k_bypass)
+answer_7 = given_7.flow_rate / (1 + ratio) * 1000
 print(f"{answer_7:.3g} L/s, or {1 / (1 + ratio):.0%} of the flow")
 
 # %%
@@ -250,7 +252,7 @@ sheet.check("39.7", answer_7)
 # To treat the milk more gently, you slow the pump. What is the new flow rate, in **L/s**?
 
 # %%
-given = sheet.given("39.8")
+given_8 = sheet.given("39.8")
 
 # %% [markdown] tags=["solution"]
 # The line needs $\rho gh + cQ^2$, where $h$ is the lift. At full speed the pump gives just that, which fixes $c$.
@@ -262,12 +264,14 @@ given = sheet.given("39.8")
 # %% tags=["solution"]
 from math import sqrt
 
-p_0, q_max = given.shutoff_pressure, given.max_flow_rate
-static = given.density * 9.81 * given.lift
-c = (p_0 * (1 - (given.flow_rate / q_max) ** 2) - static) / given.flow_rate**2
-flow = sqrt((given.speed**2 * p_0 - static) / (c + p_0 / q_max**2))
+p_0, q_max = given_8.shutoff_pressure, given_8.max_flow_rate
+static = given_8.density * 9.81 * given_8.lift
+c = (p_0 * (1 - (given_8.flow_rate / q_max) ** 2) - static) / given_8.flow_rate**2
+flow = sqrt((given_8.speed**2 * p_0 - static) / (c + p_0 / q_max**2))
 answer_8 = flow * 1000
-print(f"{answer_8:.3g} L/s: {flow / given.flow_rate:.0%} of the flow at {given.speed:.0%} speed")
+print(
+    f"{answer_8:.3g} L/s: {flow / given_8.flow_rate:.0%} of the flow at {given_8.speed:.0%} speed"
+)
 
 # %%
 sheet.check("39.8", answer_8)
@@ -281,10 +285,10 @@ sheet.check("39.8", answer_8)
 # - the mean velocity is at least 1.5 m/s, to scour the pipe itself;
 # - the shaft power, which is the pumping power over the efficiency, is within the motor's limit.
 #
-# Run the check to get the controls. When every constraint is met, copy the line that they show into your answer cell. Any design that works is right. Then work out why the next size down fails, and why the next size up does.
+# Run the check to get the controls. When every constraint is met, press the button to take the design: it is written into your answer cell. Any design that works is right. Then work out why the next size down fails, and why the next size up does.
 
 # %%
-given = sheet.given("39.9")
+given_9 = sheet.given("39.9")
 
 # %% [markdown] tags=["solution"]
 # For each size, the least flow allowed is the larger of the tanks' need and $1.5\ \text{m/s} \times A$. More would only cost power, so test that flow, with 1 % to spare:
@@ -301,13 +305,13 @@ from tp_core.physics import fittings, friction
 for size in [6, 4, 3, 2.5, 2, 1.5]:  # downward, so that the smallest that works is kept
     bore = fittings.inside_diameter(nominal_size=size, schedule=80)
     area = pi * bore**2 / 4
-    flow = 1.01 * max(given.min_flow, 1.5 * area)
+    flow = 1.01 * max(given_9.min_flow, 1.5 * area)
     v = flow / area
-    f = friction.fanning(given.density * v * bore / given.viscosity, given.roughness / bore)
-    loss = (4 * f * given.length / bore + 15 + 6 * 0.9) * v**2 / 2
-    power = given.density * flow * loss / given.efficiency
+    f = friction.fanning(given_9.density * v * bore / given_9.viscosity, given_9.roughness / bore)
+    loss = (4 * f * given_9.length / bore + 15 + 6 * 0.9) * v**2 / 2
+    power = given_9.density * flow * loss / given_9.efficiency
     print(f"{size:3} inch: {flow * 1000:5.2f} L/s, {power:4.0f} W")
-    if power <= given.max_power:
+    if power <= given_9.max_power:
         answer_9 = {"nominal_size": size, "flow_rate": f"{flow * 1000:.2f} L/s"}
 
 # %%

@@ -17,7 +17,7 @@
 # %% [markdown]
 # # Sheet 44a · Capillaries, Couette flow and dimensions
 #
-# This sheet goes with [lesson 4a](../notebooks/04a_lecture44_capillary_and_couette_flow.ipynb). Put your ID between the quotes below **before you start**, since it sets your numbers. Then, for each exercise, run the `given` cell, replace the `...` with your answer, and run your cell and the check. [Start here](../notebooks/00_start_here.ipynb) shows the ways to write an answer, and how to hand in.
+# This sheet goes with [lesson 4a](../notebooks/04a_lecture44_capillary_and_couette_flow.ipynb). Put your ID between the quotes below **before you start**, since it sets your numbers. Then, for each exercise, run the cell that shows your numbers, replace the `...` with your working, and run your cell and the check. The numbers of exercise 1 are in `given_1`, in SI, and so on. You can also answer on the card that appears under a check: it writes the answer into your cell. [Start here](../notebooks/00_start_here.ipynb) shows the ways to write an answer, and how to hand in.
 
 # %%
 from tp_core import Worksheet
@@ -30,7 +30,7 @@ sheet = Worksheet("44a", student="")
 # Before a membrane filter is trusted with a batch of medium, it is wetted, and air is pressed against one side. Nothing passes until the air can push the liquid out of the largest pore. Treat that pore as a round tube, with the other side open to the atmosphere. At what gauge pressure do the first bubbles appear, in **kPa**?
 
 # %%
-given = sheet.given("44a.1")
+given_1 = sheet.given("44a.1")
 
 # %% [markdown] tags=["solution"]
 # The meniscus holds the liquid in the pore until the air's pressure exceeds the liquid's by $p_\mathrm{st}$. That is smallest in the largest pore, which therefore opens first. By equation 3.4.2.1-1,
@@ -40,8 +40,8 @@ given = sheet.given("44a.1")
 # %% tags=["solution"]
 from math import cos
 
-radius = given.diameter / 2
-answer_1 = 2 * given.surface_tension * cos(given.contact_angle) / radius / 1000  # Pa to kPa
+radius = given_1.diameter / 2
+answer_1 = 2 * given_1.surface_tension * cos(given_1.contact_angle) / radius / 1000  # Pa to kPa
 print(f"{answer_1:.3g} kPa")
 
 # %%
@@ -50,7 +50,7 @@ sheet.check("44a.1", answer_1)
 # %% [markdown]
 # ## 44a.2 Slowing a test strip
 #
-# In a rapid antigen test, the sample wicks along a level porous strip to the test line. You want it to take **twice as long** to get there. Treat the strip as a bundle of tubes. Which of these changes, each made alone, would do that? Give **every** letter that applies, like `"AC"`.
+# In a rapid antigen test, the sample wicks along a level porous strip to the test line. You want it to take **twice as long** to get there. Treat the strip as a bundle of tubes. Which of these changes, each made alone, would do that? Run the check and tick **every** one that applies, or type the letters in the cell, like `"AC"`.
 #
 # - **A.** Put the test line twice as far along the strip.
 # - **B.** Use a strip whose pores have half the radius.
@@ -79,7 +79,7 @@ sheet.check("44a.2", answer_2)
 # Write a function that returns the filled length, in **m**, after a given time. Every argument is one number in SI, so `contact_angle` is in radians. The check draws your function in mm.
 
 # %%
-given = sheet.given("44a.3")
+given_3 = sheet.given("44a.3")
 
 # %% [markdown] tags=["solution"]
 # The inlet is at zero gauge. Just behind the meniscus, the liquid is $p_\mathrm{st}$ below the air, at $p_\mathrm{air} - p_\mathrm{st}$. So $-\Delta P = p_\mathrm{st} - p_\mathrm{air}$, and suction helps. The front moves at the mean velocity:
@@ -106,7 +106,7 @@ sheet.check("44a.3", answer_3)
 # Medium is pumped through a disc of porous scaffold, from one flat face to the other, and you measure the pressure drop. The pores are full. You know the porosity from weighing, but neither the pore radius nor the tortuosity. Treat the disc as a bundle of equal tubes. What is the shear stress on the cells that line them, in **mPa**?
 
 # %%
-given = sheet.given("44a.4")
+given_4 = sheet.given("44a.4")
 
 # %% [markdown] tags=["solution"]
 # Darcy's law gives the permeability from the measurements, with $U = Q/A$. The bundle model then gives the radius, apart from the unknown $\lambda$:
@@ -120,9 +120,9 @@ given = sheet.given("44a.4")
 # %% tags=["solution"]
 from math import pi, sqrt
 
-velocity = given.flow_rate / (pi * given.diameter**2 / 4)
-permeability = given.viscosity * velocity * given.thickness / given.pressure_drop
-stress = 4 * given.viscosity * velocity / sqrt(8 * permeability * given.porosity)
+velocity = given_4.flow_rate / (pi * given_4.diameter**2 / 4)
+permeability = given_4.viscosity * velocity * given_4.thickness / given_4.pressure_drop
+stress = 4 * given_4.viscosity * velocity / sqrt(8 * permeability * given_4.porosity)
 answer_4 = stress * 1000  # Pa to mPa
 print(f"{answer_4:.3g} mPa, from a permeability of {permeability:.3g} m²")
 
@@ -134,10 +134,10 @@ sheet.check("44a.4", answer_4)
 #
 # Many viscometers work the other way round from the lesson's. The **inner** cylinder, of radius $kR$, turns at $\Omega$, and the outer one, of radius $R$, is still. The flow is slow and laminar, and the gap need not be narrow. Find $v_\theta$ at a distance $r$ from the axis, positive in the direction of turning.
 #
-# Give an expression in quotes, written like `"Omega*r^2/(k*R)"`.
+# Type an expression on the card, or in quotes in the cell, written like `"Omega*r^2/(k*R)"`.
 
 # %%
-given = sheet.given("44a.5")
+given_5 = sheet.given("44a.5")
 
 # %% [markdown] tags=["solution"]
 # The torque balance is unchanged, so $v_\theta = C_1r/2 + C_2/r$ still holds. The outer wall is still: $v_\theta = 0$ at $r = R$ gives $C_1/2 = -C_2/R^2$. The inner wall moves at $\Omega kR$, so
@@ -160,21 +160,23 @@ sheet.check("44a.5", answer_5)
 # A cup of honey turns round a still bob, and you read the torque on the bob. The honey under the bob's flat base adds a torque of its own, which the lesson's formula leaves out. So you take one reading, pour in more honey, and take a second, with the bob's position and the speed unchanged. The honey is Newtonian. What is its viscosity, in **Pa·s**?
 
 # %%
-given = sheet.given("44a.6")
+given_6 = sheet.given("44a.6")
 
 # %% [markdown] tags=["solution"]
 # The base's torque is the same in both runs, so it drops out of their difference. What remains is the torque on the extra wetted height:
 #
 # $$T_2 - T_1 = 4\pi\mu\Omega\,(H_2 - H_1)\,R^2\,\frac{k^2}{1 - k^2}.$$
 #
-# The gap is wide, so the narrow-gap formula will not do. $\Omega$ is in rad/s, as `given.speed` already is.
+# The gap is wide, so the narrow-gap formula will not do. $\Omega$ is in rad/s, as `given_6.speed` already is.
 
 # %% tags=["solution"]
 from math import pi
 
-radius, k = given.cup_diameter / 2, given.bob_diameter / given.cup_diameter
-torque_per_height = (given.deep_torque - given.shallow_torque) / (given.deep - given.shallow)
-answer_6 = torque_per_height * (1 - k**2) / (4 * pi * given.speed * radius**2 * k**2)
+radius, k = given_6.cup_diameter / 2, given_6.bob_diameter / given_6.cup_diameter
+torque_per_height = (given_6.deep_torque - given_6.shallow_torque) / (
+    given_6.deep - given_6.shallow
+)
+answer_6 = torque_per_height * (1 - k**2) / (4 * pi * given_6.speed * radius**2 * k**2)
 print(f"{answer_6:.3g} Pa·s")
 
 # %%
@@ -194,7 +196,7 @@ sheet.check("44a.6", answer_6)
 # | Viscosity of the broth | `mu` | Pa·s |
 # | Acceleration of gravity | `g` | m/s² |
 #
-# Find a complete set of independent **dimensionless** groups, by hand. Any valid set is right. Give a list, with each group in quotes, in the style of `["P*D/mu", "g/(N^2*rho)"]` (neither of which is dimensionless).
+# Find a complete set of independent **dimensionless** groups, by hand. Any valid set is right. Set the powers on the card, or type a list in the cell, with each group in quotes, in the style of `["P*D/mu", "g/(N^2*rho)"]` (neither of which is dimensionless).
 
 # %% [markdown] tags=["solution"]
 # Six variables of rank 3 need three groups. Take $\rho$, $N$ and $D$ as the repeating variables: only $\rho$ has mass and only $N$ has time, so they cannot form a group among themselves.
@@ -223,10 +225,10 @@ sheet.check("44a.7", answer_7)
 # - ${\mathrm{Re} = \rho\,\Omega R\,(R - kR)/\mu}$ is at most 1000, where $\Omega$ is the speed in rad/s and ${R - kR}$ is the gap;
 # - the medium is no thicker than the cells tolerate.
 #
-# Ignore the liquid under the bob. Run the check to get the sliders. When every constraint is met, copy the line that they show into your answer cell. Any design that works is right.
+# Ignore the liquid under the bob. Run the check to get the sliders. When every constraint is met, press the button to take the design: it is written into your answer cell. Any design that works is right.
 
 # %%
-given = sheet.given("44a.8")
+given_8 = sheet.given("44a.8")
 
 # %% [markdown] tags=["solution"]
 # **The gap.** The volume $\pi R^2(1 - k^2)H$ sets the narrowest gap. The cup's stress is $k^2$ times the bob's, so $k^2 \ge 0.95/1.05$ sets the widest. A narrow gap also lowers Re, so round the narrowest one up to the slider's next stop.
@@ -238,14 +240,14 @@ given = sheet.given("44a.8")
 # %% tags=["solution"]
 from math import ceil, pi, sqrt
 
-narrowest = given.radius - sqrt(given.radius**2 - given.min_volume / (pi * given.height))
+narrowest = given_8.radius - sqrt(given_8.radius**2 - given_8.min_volume / (pi * given_8.height))
 gap = ceil(narrowest / 0.05e-3) * 0.05e-3
-k = 1 - gap / given.radius
-omega = given.target_stress * (1 - k**2) / (given.max_viscosity * (1 + k**2))
+k = 1 - gap / given_8.radius
+omega = given_8.target_stress * (1 - k**2) / (given_8.max_viscosity * (1 + k**2))
 answer_8 = {
     "gap": f"{gap * 1e3:.2f} mm",
     "speed": f"{omega * 60 / (2 * pi):.0f} rpm",
-    "viscosity": f"{given.max_viscosity * 1e3:.1f} mPa·s",
+    "viscosity": f"{given_8.max_viscosity * 1e3:.1f} mPa·s",
 }
 print(answer_8)
 

@@ -17,7 +17,7 @@
 # %% [markdown]
 # # Sheet 44b · Unsteady and turbulent flow
 #
-# This sheet goes with [lesson 4b](../notebooks/04b_lecture44_unsteady_and_turbulent_flow.ipynb). Put your ID between the quotes below **before you start**, since it sets your numbers. Then, for each exercise, run the `given` cell, replace the `...` with your answer, and run your cell and the check. [Start here](../notebooks/00_start_here.ipynb) shows the ways to write an answer, and how to hand in.
+# This sheet goes with [lesson 4b](../notebooks/04b_lecture44_unsteady_and_turbulent_flow.ipynb). Put your ID between the quotes below **before you start**, since it sets your numbers. Then, for each exercise, run the cell that shows your numbers, replace the `...` with your working, and run your cell and the check. The numbers of exercise 1 are in `given_1`, in SI, and so on. You can also answer on the card that appears under a check: it writes the answer into your cell. [Start here](../notebooks/00_start_here.ipynb) shows the ways to write an answer, and how to hand in.
 
 # %%
 from tp_core import Worksheet
@@ -27,10 +27,10 @@ sheet = Worksheet("44b", student="")
 # %% [markdown]
 # ## 44b.1 The pulse in a carotid artery
 #
-# Before you model the flow in a patient's carotid artery, you want to know whether a parabola will do. What is its Womersley number, a **pure number**? The table shows beats a minute, but `given.frequency` is in SI: beats a second.
+# Before you model the flow in a patient's carotid artery, you want to know whether a parabola will do. What is its Womersley number, a **pure number**? The table shows beats a minute, but `given_1.frequency` is in SI: beats a second.
 
 # %%
-given = sheet.given("44b.1")
+given_1 = sheet.given("44b.1")
 
 # %% [markdown] tags=["solution"]
 # The Womersley number is $\alpha = R\sqrt{\omega\rho/\mu}$. It takes the radius, and the angular frequency: each beat is $2\pi$ radians. The result is well above 1, so a parabola will not do for the pulse.
@@ -38,8 +38,8 @@ given = sheet.given("44b.1")
 # %% tags=["solution"]
 from math import pi, sqrt
 
-omega = 2 * pi * given.frequency
-answer_1 = given.diameter / 2 * sqrt(omega * given.density / given.viscosity)
+omega = 2 * pi * given_1.frequency
+answer_1 = given_1.diameter / 2 * sqrt(omega * given_1.density / given_1.viscosity)
 print(f"{answer_1:.3g}")
 
 # %%
@@ -56,7 +56,7 @@ sheet.check("44b.1", answer_1)
 # | $v_\mathrm{avg}/\bar v_\mathrm{max}$ | about 4/5 |
 # | $-\Delta P$ | in proportion to $Q^{7/4}$ |
 #
-# Which argument finds the error and mends it?
+# Which argument finds the error and mends it? Run the check and click your choice, or type its letter in the cell.
 #
 # - **A.** That profile averages to 2/3 of its maximum, so the 4/5 should be 2/3.
 # - **B.** That profile averages to 8/15 of its maximum, so the 4/5 should be 8/15.
@@ -81,7 +81,7 @@ sheet.check("44b.2", answer_2)
 # A brewery rinses a long, smooth, level line with water. In a test you measure the pressure drop at one flow rate. The power that the water takes from the pump is the drop times the flow rate. What flow rate does the pump give at full power, in **m³/h**? Use the Blasius law, and neglect fittings.
 
 # %%
-given = sheet.given("44b.3")
+given_3 = sheet.given("44b.3")
 
 # %% [markdown] tags=["solution"]
 # The test is turbulent, so $-\Delta P \propto Q^{7/4}$, and the power $W = (-\Delta P)\,Q$ goes as $Q^{11/4}$. The constant belongs to the line and the water, and cancels between the two runs:
@@ -93,9 +93,9 @@ given = sheet.given("44b.3")
 # %% tags=["solution"]
 from math import pi
 
-test_power = given.pressure_drop * given.flow_rate
-flow = given.flow_rate * (given.power / test_power) ** (4 / 11)
-reynolds = 4 * given.density * flow / (pi * given.diameter * given.viscosity)
+test_power = given_3.pressure_drop * given_3.flow_rate
+flow = given_3.flow_rate * (given_3.power / test_power) ** (4 / 11)
+reynolds = 4 * given_3.density * flow / (pi * given_3.diameter * given_3.viscosity)
 answer_3 = flow * 3600
 print(f"{answer_3:.3g} m³/h, at Re {reynolds:.0f}")
 
@@ -110,7 +110,7 @@ sheet.check("44b.3", answer_3)
 # Take these four synthetic readings as the whole record, and use plain averages. What is the Reynolds stress $\bar\tau_{rz}^{(t)}$, in **Pa**, with the lesson's sign?
 
 # %%
-given = sheet.given("44b.4")
+given_4 = sheet.given("44b.4")
 
 # %% [markdown] tags=["solution"]
 # The stress is $\bar\tau_{rz}^{(t)} = \rho\,\overline{v_r'v_z'}$. Subtract each component's mean to get its fluctuations, multiply the two reading by reading, and average.
@@ -120,10 +120,10 @@ given = sheet.given("44b.4")
 # %% tags=["solution"]
 import numpy as np
 
-axial = np.array([given.vz1, given.vz2, given.vz3, given.vz4])
-radial = np.array([given.vr1, given.vr2, given.vr3, given.vr4])
+axial = np.array([given_4.vz1, given_4.vz2, given_4.vz3, given_4.vz4])
+radial = np.array([given_4.vr1, given_4.vr2, given_4.vr3, given_4.vr4])
 products = (axial - axial.mean()) * (radial - radial.mean())
-answer_4 = given.density * products.mean()
+answer_4 = given_4.density * products.mean()
 print(f"{answer_4:.3g} Pa")
 
 # %%
@@ -135,7 +135,7 @@ sheet.check("44b.4", answer_4)
 # A valve opens, and a constant pressure drop starts clear apple juice moving from rest in a long tube. The flow stays laminar. You may log the meter once the **flow rate** falls short of its final value by no more than the percentage below. How long must you wait, in **s**?
 
 # %%
-given = sheet.given("44b.5")
+given_5 = sheet.given("44b.5")
 
 # %% [markdown] tags=["solution"]
 # The shortfall is $32\sum e^{-\lambda_j^2T}/\lambda_j^4$, with $T = \nu t/R^2$. By the time it is down to a few per cent, only the term in $\lambda_1 = 2.405$ is left. Set that equal to the allowed shortfall $x$:
@@ -148,8 +148,8 @@ given = sheet.given("44b.5")
 from math import log
 
 first_zero = 2.405
-scaled_time = log(32 / first_zero**4 / given.shortfall) / first_zero**2
-answer_5 = scaled_time * given.density * (given.diameter / 2) ** 2 / given.viscosity
+scaled_time = log(32 / first_zero**4 / given_5.shortfall) / first_zero**2
+answer_5 = scaled_time * given_5.density * (given_5.diameter / 2) ** 2 / given_5.viscosity
 print(f"{answer_5:.3g} s, at T = {scaled_time:.2f}")
 
 # %%
@@ -160,10 +160,10 @@ sheet.check("44b.5", answer_5)
 #
 # To predict how fast a dose of acid mixes into a milk line, you need the eddy viscosity well away from the wall. Measurements there follow the logarithmic law, ${\bar v_z = (v_*/\kappa)\ln s + \text{constant}}$, where ${s = R - r}$ and ${v_* = \sqrt{\tau_w/\rho}}$.
 #
-# What eddy viscosity $\mu^{(t)}$ makes this profile carry the true total stress at each $s$? Do not assume a mixing length, do not assume ${s \ll R}$, and do not neglect $\mu$. Give an expression in quotes, with `v_star` for $v_*$, written like `"mu + rho*v_star*R/kappa"`.
+# What eddy viscosity $\mu^{(t)}$ makes this profile carry the true total stress at each $s$? Do not assume a mixing length, do not assume ${s \ll R}$, and do not neglect $\mu$. Type an expression on the card, or in quotes in the cell, with `v_star` for $v_*$, written like `"mu + rho*v_star*R/kappa"`.
 
 # %%
-given = sheet.given("44b.6")
+given_6 = sheet.given("44b.6")
 
 # %% [markdown] tags=["solution"]
 # The force balance makes the total stress linear in $r$, so it is $\tau_w r/R = \rho v_*^2(1 - s/R)$. The slope of the measured profile is $d\bar v_z/ds = v_*/(\kappa s)$. Viscosity and eddies carry the stress together:
@@ -186,7 +186,7 @@ sheet.check("44b.6", answer_6)
 # After `from tp_core.physics import unsteady`, you may use `unsteady.amplitude_ratio(alpha)` for $M$ and `unsteady.phase_lag(alpha)` for $\delta$, which is in radians.
 
 # %%
-given = sheet.given("44b.7")
+given_7 = sheet.given("44b.7")
 
 # %% [markdown] tags=["solution"]
 # The momentum balance is linear, so each part of the drop drives its own flow and the two add. The steady part obeys Hagen–Poiseuille. The oscillating part is $M$ times what Hagen–Poiseuille would give, and comes $\delta$ late. The drops are per metre, so $L$ is already divided out:
@@ -219,10 +219,10 @@ sheet.check("44b.7", answer_7)
 # - Re is at most 2100 at the peak of the flow;
 # - the frequency is within the pump's limit.
 #
-# Run the check to get the sliders. When every constraint is met, copy the line that they show into your answer cell. Any design that works is right.
+# Run the check to get the sliders. When every constraint is met, press the button to take the design: it is written into your answer cell. Any design that works is right.
 
 # %%
-given = sheet.given("44b.8")
+given_8 = sheet.given("44b.8")
 
 # %% [markdown] tags=["solution"]
 # The oscillating part averages to zero, so the mean wall stress is that of the steady part, $\tau_w = 4\mu Q/(\pi R^3)$. At a fixed stress $Q \propto R^3$, and so $\mathrm{Re} \propto R^2$: we want a narrow tube.
@@ -232,12 +232,12 @@ given = sheet.given("44b.8")
 # %% tags=["solution"]
 from math import pi, sqrt
 
-omega = 2 * pi * given.max_frequency
-radius = given.target_womersley * sqrt(given.viscosity / (given.density * omega))
-flow = pi * radius**3 * given.target_stress / (4 * given.viscosity)
+omega = 2 * pi * given_8.max_frequency
+radius = given_8.target_womersley * sqrt(given_8.viscosity / (given_8.density * omega))
+flow = pi * radius**3 * given_8.target_stress / (4 * given_8.viscosity)
 answer_8 = {
     "radius": f"{radius * 1e3:.3f} mm",
-    "frequency": f"{given.max_frequency:.2f} Hz",
+    "frequency": f"{given_8.max_frequency:.2f} Hz",
     "flow_rate": f"{flow * 6e7:.1f} mL/min",
 }
 print(answer_8)
@@ -253,7 +253,7 @@ sheet.check("44b.8", answer_8)
 # Use the Blasius friction factor, and Deissler's equation 3.8-19 with ${n = 0.124}$. This close to the wall, the total stress is $\tau_w$. You will need to integrate numerically, and 2 % is close enough.
 
 # %%
-given = sheet.given("44b.9")
+given_9 = sheet.given("44b.9")
 
 # %% [markdown] tags=["solution"]
 # In wall units the total stress is 1 and the viscous stress is $dv^+/ds^+$. The eddies carry the rest, so we want the place where the slope has fallen to 1 − share.
@@ -264,15 +264,15 @@ given = sheet.given("44b.9")
 from math import exp, sqrt
 
 s_plus, v_plus, slope, step = 0.0, 0.0, 1.0, 0.01
-while slope > 1 - given.share:
+while slope > 1 - given_9.share:
     s_plus += step
     v_plus += slope * step
     eddies = 0.124**2 * v_plus * s_plus
     slope = 1 / (1 + eddies * (1 - exp(-eddies)))
 
-nu = given.viscosity / given.density
-f = 0.0791 * (given.velocity * given.diameter / nu) ** -0.25
-v_star = given.velocity * sqrt(f / 2)
+nu = given_9.viscosity / given_9.density
+f = 0.0791 * (given_9.velocity * given_9.diameter / nu) ** -0.25
+v_star = given_9.velocity * sqrt(f / 2)
 answer_9 = s_plus * nu / v_star * 1e6
 print(f"{answer_9:.3g} µm, at s⁺ = {s_plus:.2f}")
 

@@ -17,7 +17,7 @@
 # %% [markdown]
 # # Sheet 44c · Bernoulli at work
 #
-# This sheet goes with [lesson 4c](../notebooks/04c_lecture44_bernoulli_applications.ipynb). Put your ID between the quotes below **before you start**, since it sets your numbers. Then, for each exercise, run the `given` cell, replace the `...` with your answer, and run your cell and the check. [Start here](../notebooks/00_start_here.ipynb) shows the ways to write an answer, and how to hand in.
+# This sheet goes with [lesson 4c](../notebooks/04c_lecture44_bernoulli_applications.ipynb). Put your ID between the quotes below **before you start**, since it sets your numbers. Then, for each exercise, run the cell that shows your numbers, replace the `...` with your working, and run your cell and the check. The numbers of exercise 1 are in `given_1`, in SI, and so on. You can also answer on the card that appears under a check: it writes the answer into your cell. [Start here](../notebooks/00_start_here.ipynb) shows the ways to write an answer, and how to hand in.
 #
 # Take ${g = 9.81}$ m/s², and the atmosphere as 101.3 kPa.
 
@@ -32,7 +32,7 @@ sheet = Worksheet("44c", student="")
 # A fan dries soybeans by blowing air through them in a round bin. Treat the beans as spheres and the air's density as constant, and use the constants 150 and 1.75. What power must the fan give to the air to drive it through the beans, in **W**?
 
 # %%
-given = sheet.given("44c.1")
+given_1 = sheet.given("44c.1")
 
 # %% [markdown] tags=["solution"]
 # The superficial velocity is $Q$ over the area of the empty bin. It makes $\mathrm{Re}_p$ a few hundred at most, between the two limits, so we need both terms of the Ergun equation:
@@ -44,12 +44,12 @@ given = sheet.given("44c.1")
 # %% tags=["solution"]
 from math import pi
 
-v0 = given.flow_rate / (pi * given.diameter**2 / 4)
-solid = 1 - given.voidage
-reynolds = given.density * v0 * given.particle_diameter / (given.viscosity * solid)
-packing = given.depth / given.particle_diameter * solid / given.voidage**3
-drop = (150 / reynolds + 1.75) * given.density * v0**2 * packing
-answer_1 = drop * given.flow_rate
+v0 = given_1.flow_rate / (pi * given_1.diameter**2 / 4)
+solid = 1 - given_1.voidage
+reynolds = given_1.density * v0 * given_1.particle_diameter / (given_1.viscosity * solid)
+packing = given_1.depth / given_1.particle_diameter * solid / given_1.voidage**3
+drop = (150 / reynolds + 1.75) * given_1.density * v0**2 * packing
+answer_1 = drop * given_1.flow_rate
 print(f"{answer_1:.0f} W, with a drop of {drop:.0f} Pa at Re_p {reynolds:.0f}")
 
 # %%
@@ -58,7 +58,7 @@ sheet.check("44c.1", answer_1)
 # %% [markdown]
 # ## 44c.2 What a pump does
 #
-# A pump drives milk steadily along a level pipe, which has the same bore on both sides of it. One gauge sits just before the pump, and one just after. Which statement about the milk between the gauges is true?
+# A pump drives milk steadily along a level pipe, which has the same bore on both sides of it. One gauge sits just before the pump, and one just after. Which statement about the milk between the gauges is true? Run the check and click your choice, or type its letter in the cell.
 #
 # - **A.** It speeds up, because the pump's work becomes kinetic energy.
 # - **B.** It only warms up, because the pump's work all becomes heat.
@@ -81,7 +81,7 @@ sheet.check("44c.2", answer_2)
 # A pump draws milk from a wide, open tank and sends it along a pipe. The pipe ends in a smooth nozzle, from which a jet shoots into the gas space of a closed vessel. The nozzle loses no energy, and $\sum K$ applies at the pipe's velocity. What power must reach the pump's shaft, in **kW**?
 
 # %%
-given = sheet.given("44c.3")
+given_3 = sheet.given("44c.3")
 
 # %% [markdown] tags=["solution"]
 # Put section 1 at the tank's surface, where $p_1 = 0$ gauge and $v_1 \approx 0$. Put section 2 in the jet, which is at the vessel's pressure. The kinetic term takes the *jet's* velocity $v_2$, but friction acts at the *pipe's* velocity $v$:
@@ -93,11 +93,11 @@ given = sheet.given("44c.3")
 # %% tags=["solution"]
 from math import pi
 
-v = given.flow_rate / (pi * given.diameter**2 / 4)
-v_jet = given.flow_rate / (pi * given.nozzle_diameter**2 / 4)
-loss = (4 * given.fanning * given.length / given.diameter + given.fittings) * v**2 / 2
-work_in = given.pressure / given.density + v_jet**2 / 2 + 9.81 * given.rise + loss
-answer_3 = work_in * given.density * given.flow_rate / given.efficiency / 1000
+v = given_3.flow_rate / (pi * given_3.diameter**2 / 4)
+v_jet = given_3.flow_rate / (pi * given_3.nozzle_diameter**2 / 4)
+loss = (4 * given_3.fanning * given_3.length / given_3.diameter + given_3.fittings) * v**2 / 2
+work_in = given_3.pressure / given_3.density + v_jet**2 / 2 + 9.81 * given_3.rise + loss
+answer_3 = work_in * given_3.density * given_3.flow_rate / given_3.efficiency / 1000
 print(f"{answer_3:.3g} kW, to supply {work_in:.0f} J/kg")
 
 # %%
@@ -111,7 +111,7 @@ sheet.check("44c.3", answer_3)
 # The check draws your function in mmHg, so you can see where the pressure starts to fall quickly.
 
 # %%
-given = sheet.given("44c.4")
+given_4 = sheet.given("44c.4")
 
 # %% [markdown] tags=["solution"]
 # If a fraction $s$ of the diameter is lost, then $A_2/A_1 = (1 - s)^2$, and the mass balance gives $v_2 = v_1A_1/A_2$. Equation 3.9-5, with the contraction's loss at the throat's velocity, gives
@@ -137,10 +137,10 @@ sheet.check("44c.4", answer_4)
 #
 # Fresh milk stands in a pan, to a depth $h$, for a time $t$. Its fat globules, of density $\rho_p$, start evenly spread through skim milk of a greater density $\rho$ and viscosity $\mu$. They rise one by one, in creeping flow. Above what diameter has *every* globule reached the top?
 #
-# Give an expression in quotes, written like `"sqrt(2*mu*t/rho)"`. Use `g` as a symbol.
+# Type an expression on the card, or in quotes in the cell, written like `"sqrt(2*mu*t/rho)"`. Use `g` as a symbol.
 
 # %%
-given = sheet.given("44c.5")
+given_5 = sheet.given("44c.5")
 
 # %% [markdown] tags=["solution"]
 # The last globule of any size to arrive is the one that starts at the bottom, so it needs a speed of at least $h/t$. Fat is lighter than skim milk, so Stokes' law for the *upward* speed has $\rho - \rho_p$:
@@ -163,7 +163,7 @@ sheet.check("44c.5", answer_5)
 # Read $f$ from the lesson's drag curve, or call `settling.friction_factor(reynolds)` after `from tp_core.physics import settling`. Keep going until your speed changes by less than 1 %. An answer within 5 % is right.
 
 # %%
-given = sheet.given("44c.6")
+given_6 = sheet.given("44c.6")
 
 # %% [markdown] tags=["solution"]
 # For a rising sphere, equation 3.9.2-3 gives the speed
@@ -175,13 +175,13 @@ given = sheet.given("44c.6")
 # %% tags=["solution"]
 from tp_core.physics import settling
 
-lightness = (given.density - given.particle_density) / given.density
+lightness = (given_6.density - given_6.particle_density) / given_6.density
 speed = 0.01
 for _ in range(15):
-    reynolds = given.density * speed * given.diameter / given.viscosity
+    reynolds = given_6.density * speed * given_6.diameter / given_6.viscosity
     f = settling.friction_factor(reynolds)
-    speed = (4 * 9.81 * given.diameter * lightness / (3 * f)) ** 0.5
-answer_6 = given.depth / speed
+    speed = (4 * 9.81 * given_6.diameter * lightness / (3 * f)) ** 0.5
+answer_6 = given_6.depth / speed
 print(f"{answer_6:.3g} s, at {speed * 1000:.3g} mm/s and Re {reynolds:.0f}")
 
 # %%
@@ -190,26 +190,28 @@ sheet.check("44c.6", answer_6)
 # %% [markdown]
 # ## 44c.7 Hot milk through a restriction
 #
-# Milk leaves a pasteuriser at about 75 °C along a level pipe, and passes a short, round restriction. Treat its entrance as a sudden contraction, and the velocity across it as uniform. The pressure upstream is held constant. At what flow rate does vapour first form in the restriction, in **L/s**?
+# Milk at about 75 °C leaves a pasteuriser along a level pipe, in which a pump holds the pressure constant. The pipe ends in a restriction: a narrow tube, from which a jet enters a vacuum vessel. As the pressure in the vessel is lowered, the flow rises. At what flow rate does vapour first form in the restriction, in **L/s**?
+#
+# The tube's entrance is well rounded, so the milk fills the tube, and its pressure is lowest at the far end. Take the velocity across the tube as uniform. The entrance and the tube's wall together lose as much as a sudden contraction would: ${K = 0.4(1 - A_2/A_1)}$, at the velocity in the tube.
 
 # %%
-given = sheet.given("44c.7")
+given_7 = sheet.given("44c.7")
 
 # %% [markdown] tags=["solution"]
-# Vapour forms when the absolute pressure in the throat reaches the vapour pressure $p_v$. The upstream pressure is gauge, so the fall that is available is $p_1 + p_\mathrm{atm} - p_v$. With $a = A_1/A_2$, the square of the ratio of the bores, the stenosis balance reads
+# Vapour forms when the absolute pressure at the end of the tube reaches the vapour pressure $p_v$. The upstream pressure is gauge, so the fall that is available is $p_1 + p_\mathrm{atm} - p_v$. With $a = A_1/A_2$, the square of the ratio of the bores, the stenosis balance reads
 #
 # $$p_1 + p_\mathrm{atm} - p_v = \frac{\rho v_1^2}{2}\left(1.4a^2 - 0.4a - 1\right).$$
 #
-# Solve for $v_1$, and multiply by the pipe's area. Behind a sharp edge the real jet is narrower than the hole, so a designer would stay well below this flow.
+# Solve for $v_1$, and multiply by the pipe's area. The vessel is then well below atmospheric pressure. The rounded entrance matters: behind a sharp edge the stream narrows to a *vena contracta*, where it is faster and at a lower pressure, so vapour would form there at a smaller flow.
 
 # %% tags=["solution"]
 from math import pi, sqrt
 
-fall = given.pressure + 101.3e3 - given.vapour_pressure
-a = (given.diameter / given.throat_diameter) ** 2
-v1 = sqrt(2 * fall / (given.density * (1.4 * a**2 - 0.4 * a - 1)))
-answer_7 = v1 * pi * given.diameter**2 / 4 * 1000
-print(f"{answer_7:.3g} L/s, at {a * v1:.3g} m/s in the throat")
+fall = given_7.pressure + 101.3e3 - given_7.vapour_pressure
+a = (given_7.diameter / given_7.throat_diameter) ** 2
+v1 = sqrt(2 * fall / (given_7.density * (1.4 * a**2 - 0.4 * a - 1)))
+answer_7 = v1 * pi * given_7.diameter**2 / 4 * 1000
+print(f"{answer_7:.3g} L/s, at {a * v1:.3g} m/s in the tube")
 
 # %%
 sheet.check("44c.7", answer_7)
@@ -224,10 +226,10 @@ sheet.check("44c.7", answer_7)
 # - the contact time is at least 3 times the diffusion time;
 # - the drop, by Ergun's equation, is no more than the beads can bear.
 #
-# Run the check to get the sliders. When every constraint is met, copy the line that they show into your answer cell. Any design that works is right, and a little algebra finds one sooner than trial and error does.
+# Run the check to get the sliders. When every constraint is met, press the button to take the design: it is written into your answer cell. Any design that works is right, and a little algebra finds one sooner than trial and error does.
 
 # %%
-given = sheet.given("44c.8")
+given_8 = sheet.given("44c.8")
 
 # %% [markdown] tags=["solution"]
 # Here $\mathrm{Re}_p$ is below 1, so the drop is viscous and goes as $v_0L/D_p^2$. For a bed of volume $V$, $v_0 = QL/V$, so
@@ -239,8 +241,8 @@ given = sheet.given("44c.8")
 # %% tags=["solution"]
 from math import pi, sqrt
 
-volume, depth = 0.96 * given.max_volume, 0.21
-bead = 0.97 * sqrt(20 * given.diffusivity * given.voidage * volume / given.flow_rate)
+volume, depth = 0.96 * given_8.max_volume, 0.21
+bead = 0.97 * sqrt(20 * given_8.diffusivity * given_8.voidage * volume / given_8.flow_rate)
 answer_8 = {
     "diameter": f"{sqrt(4 * volume / (pi * depth)):.2f} m",
     "depth": f"{depth} m",

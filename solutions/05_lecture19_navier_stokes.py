@@ -17,7 +17,7 @@
 # %% [markdown]
 # # Sheet 19 · Navier–Stokes and boundary conditions
 #
-# This sheet goes with [lesson 5](../notebooks/05_lecture19_navier_stokes.ipynb). Put your ID between the quotes below **before you start**, since it sets your numbers. Then, for each exercise, run the `given` cell, replace the `...` with your answer, and run your cell and the check. [Start here](../notebooks/00_start_here.ipynb) shows the ways to write an answer, and how to hand in.
+# This sheet goes with [lesson 5](../notebooks/05_lecture19_navier_stokes.ipynb). Put your ID between the quotes below **before you start**, since it sets your numbers. Then, for each exercise, run the cell that shows your numbers, replace the `...` with your working, and run your cell and the check. The numbers of exercise 1 are in `given_1`, in SI, and so on. You can also answer on the card that appears under a check: it writes the answer into your cell. [Start here](../notebooks/00_start_here.ipynb) shows the ways to write an answer, and how to hand in.
 #
 # On this sheet, as in lecture 19, $\Delta P$ is **inlet minus outlet**.
 
@@ -32,7 +32,7 @@ sheet = Worksheet("19", student="")
 # Sugar syrup is pumped along a straight, horizontal line to a bottling machine. Find the Reynolds number and the Fanning factor, and from them the frictional pressure drop $\Delta P_f$, in **kPa**.
 
 # %%
-given = sheet.given("19.1")
+given_1 = sheet.given("19.1")
 
 # %% [markdown] tags=["solution"]
 # The mean velocity is $v = Q/(\pi D^2/4)$. It gives a Reynolds number far below 2100, so $f = 16/\mathrm{Re}$, and
@@ -44,10 +44,10 @@ given = sheet.given("19.1")
 # %% tags=["solution"]
 from math import pi
 
-velocity = given.flow_rate / (pi * given.diameter**2 / 4)
-reynolds = given.density * velocity * given.diameter / given.viscosity
+velocity = given_1.flow_rate / (pi * given_1.diameter**2 / 4)
+reynolds = given_1.density * velocity * given_1.diameter / given_1.viscosity
 f = 16 / reynolds
-answer_1 = 4 * f * given.density * given.length / given.diameter * velocity**2 / 2 / 1000
+answer_1 = 4 * f * given_1.density * given_1.length / given_1.diameter * velocity**2 / 2 / 1000
 print(f"Re {reynolds:.3g}, f {f:.3g}, drop {answer_1:.3g} kPa")
 
 # %%
@@ -56,7 +56,7 @@ sheet.check("19.1", answer_1)
 # %% [markdown]
 # ## 19.2 Which terms survive?
 #
-# Cream flows steadily from a tank into a round, horizontal tube. The flow is laminar, does not swirl, and is the same at every angle. Look at the **first few centimetres**, where the flat profile at the inlet is still turning into a parabola. Which of these terms of the $z$ equation are *not* zero there? Give **every** letter that applies, like `"AC"`.
+# Cream flows steadily from a tank into a round, horizontal tube. The flow is laminar, does not swirl, and is the same at every angle. Look at the **first few centimetres**, where the flat profile at the inlet is still turning into a parabola. Which of these terms of the $z$ equation are *not* zero there? Run the check and tick **every** one that applies, or type the letters in the cell, like `"AC"`.
 #
 # | | Term | | Term |
 # |:--|:--|:--|:--|
@@ -86,10 +86,10 @@ sheet.check("19.2", answer_2)
 #
 # $$v_z = -\frac{\rho g}{4\mu}\,r^2 + C_1\ln\frac{r}{R} + C_2.$$
 #
-# Choose the two boundary conditions, and find $C_2$. Give an expression in quotes, written like `"rho*g*a*R*ln(a/R)/(3*mu)"`.
+# Choose the two boundary conditions, and find $C_2$. Type an expression on the card, or in quotes in the cell, written like `"rho*g*a*R*ln(a/R)/(3*mu)"`.
 
 # %%
-given = sheet.given("19.3")
+given_3 = sheet.given("19.3")
 
 # %% [markdown] tags=["solution"]
 # The air exerts no stress, so the slope is zero at $r = R$:
@@ -118,7 +118,7 @@ sheet.check("19.3", answer_3)
 # Solve it, and write a function that returns $v_z$ in **m/s**. Every argument is one number in SI. `gap` is the whole distance between the plates, $2B$, `length` is $L$, and `pressure_drop` is $\Delta P$. The check draws your function in mm/s.
 
 # %%
-given = sheet.given("19.4")
+given_4 = sheet.given("19.4")
 
 # %% [markdown] tags=["solution"]
 # Put $dp/dz = -\Delta P/L$, and integrate twice:
@@ -146,10 +146,10 @@ sheet.check("19.4", answer_4)
 #
 # $$\mathrm{Re} = \frac{\rho vD_h}{\mu}, \qquad D_h = \frac{4 \times \text{open area}}{\text{wetted perimeter}}.$$
 #
-# The plates are so wide that their edges do not count. Give $f$ as an expression in quotes, written like `"5/sqrt(Re)"`.
+# The plates are so wide that their edges do not count. Type $f$ as an expression on the card, or in quotes in the cell, written like `"5/sqrt(Re)"`.
 
 # %%
-given = sheet.given("19.5")
+given_5 = sheet.given("19.5")
 
 # %% [markdown] tags=["solution"]
 # Every strip of the slit has the same area, so the mean is a plain average:
@@ -175,10 +175,10 @@ sheet.check("19.5", answer_5)
 # - the pressure drop is within the limit;
 # - the entrance length, ${D\,(0.6 + 0.056\,\mathrm{Re})}$, is at most a tenth of the tube.
 #
-# Use the fully developed formulas for the hold and the drop. Run the check to get the sliders. When every constraint is met, copy the line that they show into your answer cell. Any design that works is right, and a little algebra finds one sooner than trial and error does.
+# Use the fully developed formulas for the hold and the drop. Run the check to get the sliders. When every constraint is met, press the button to take the design: it is written into your answer cell. Any design that works is right, and a little algebra finds one sooner than trial and error does.
 
 # %%
-given = sheet.given("19.6")
+given_6 = sheet.given("19.6")
 
 # %% [markdown] tags=["solution"]
 # The fastest mix moves at $2v$, where $v = 4Q/(\pi D^2)$. To hold it for a time $t$ takes a length $L = 2vt$. Put that into the Hagen–Poiseuille equation:
@@ -190,10 +190,10 @@ given = sheet.given("19.6")
 # %% tags=["solution"]
 from math import pi
 
-time = 1.05 * given.hold_time
-sixth_power = 1024 * given.viscosity * given.flow_rate**2 * time / (pi**2 * given.max_drop)
+time = 1.05 * given_6.hold_time
+sixth_power = 1024 * given_6.viscosity * given_6.flow_rate**2 * time / (pi**2 * given_6.max_drop)
 diameter = 1.03 * sixth_power ** (1 / 6)
-length = 2 * given.flow_rate / (pi * diameter**2 / 4) * time
+length = 2 * given_6.flow_rate / (pi * diameter**2 / 4) * time
 answer_6 = {"diameter": f"{diameter * 1000:.1f} mm", "length": f"{length:.1f} m"}
 print(answer_6)
 
@@ -203,7 +203,7 @@ sheet.check("19.6", answer_6)
 # %% [markdown]
 # ## 19.7 Your own solver
 #
-# Write a finite-difference solver for an annulus with two fixed walls. Work in scaled units, in which ${R = 1}$ and ${\Delta P/(\mu L) = 1}$, so that the walls are at ${r = \kappa}$ and ${r = 1}$. Your function takes `intervals`, which is $N$, and `kappa`, which is $\kappa$. The nodes are ${h = (1 - \kappa)/N}$ apart. It should:
+# Write a finite-difference solver for an annulus with two fixed walls. Work in scaled units, in which ${R = 1}$ and ${\Delta P/(\mu L) = 1}$, so that the walls are at ${r = \kappa}$ and ${r = 1}$. Your function takes `intervals`, which is $N$, and `kappa`, which is $\kappa$. Do the solving yourself, without the lesson's `AxialFlow`. The nodes are ${h = (1 - \kappa)/N}$ apart. It should:
 #
 # 1. set up the lesson's node equation (step 9) at each inner node, and no slip at the two walls;
 # 2. solve for the velocities $v_i$;
@@ -212,7 +212,7 @@ sheet.check("19.6", answer_6)
 # Write `import numpy as np`. Then `np.zeros((n, n))` makes a matrix of zeros, `A[i, j] = 5` sets one entry, and `np.linalg.solve(A, b)` solves the equations. To test your solver, do ${N = 2}$ and ${\kappa = 0.2}$ by hand as in step 10: you should get ${Q = 0.1206}$. The check draws your result against $N$, so you can watch it settle.
 
 # %%
-given = sheet.given("19.7")
+given_7 = sheet.given("19.7")
 
 # %% [markdown] tags=["solution"]
 # There are $N + 1$ nodes, $h = (1 - \kappa)/N$ apart, and a row of the matrix for each. The first and last rows say $v = 0$. Every other row is the node equation,
@@ -250,7 +250,7 @@ sheet.check("19.7", answer_7)
 # A colleague has written a solver for the film of juice in an evaporator's tube, and says that it is of second order. You run it on two grids and compare it with the exact profile. Estimate **how many intervals** it needs to reach the error wanted. You will first have to find the order that it really has. An answer within 10 % is right.
 
 # %%
-given = sheet.given("19.8")
+given_8 = sheet.given("19.8")
 
 # %% [markdown] tags=["solution"]
 # If the error is proportional to $N^{-n}$, the two runs give
@@ -266,10 +266,10 @@ given = sheet.given("19.8")
 # %% tags=["solution"]
 from math import ceil, log
 
-refinement = given.fine_intervals / given.coarse_intervals
-order = log(given.coarse_error / given.fine_error) / log(refinement)
+refinement = given_8.fine_intervals / given_8.coarse_intervals
+order = log(given_8.coarse_error / given_8.fine_error) / log(refinement)
 answer_8 = ceil(
-    given.fine_intervals * (given.fine_error / given.target_error) ** (1 / round(order))
+    given_8.fine_intervals * (given_8.fine_error / given_8.target_error) ** (1 / round(order))
 )
 print(f"Order {order:.2f}, so about {answer_8} intervals")
 

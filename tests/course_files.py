@@ -42,7 +42,7 @@ def solution_code(exercise):
 
 def worked_answer(exercise, student=""):
     """Run one worked solution on its own, as a student who copied it from the panel would."""
-    namespace = {"given": problem(exercise).given(student)}
+    namespace = {f"given_{exercise.rpartition('.')[2]}": problem(exercise).given(student)}
     with contextlib.redirect_stdout(io.StringIO()):
         exec(solution_code(exercise), namespace)
     return namespace[problem(exercise).variable]

@@ -17,7 +17,7 @@ def assert_laminar_and_developed(flow, diameter, length, density, viscosity):
 def test_the_needle():
     needle = problem("29.1")
     for g in map(needle.given, IDS):
-        assert_laminar_and_developed(needle.solve(g), g.diameter, g.length, 1050, g.viscosity)
+        assert_laminar_and_developed(needle.solve(g), g.diameter, g.length, g.density, g.viscosity)
 
 
 def test_the_drip():

@@ -1,9 +1,7 @@
 """Steps that several exercises of sheet 19 take."""
 
 from tp_core.physics import pipe
-from tp_core.problems import (
-    Given,
-)
+from tp_core.problems import Given
 
 
 def line_drop(g: Given) -> float:

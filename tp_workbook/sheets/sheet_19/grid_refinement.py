@@ -1,13 +1,7 @@
 """19.8: How fine a grid?"""
 
 from tp_core.physics.axial_flow import AxialFlow, StressFree, Wall
-from tp_core.problems import (
-    Derived,
-    Given,
-    Mistake,
-    Number,
-    Vary,
-)
+from tp_core.problems import Derived, Given, Mistake, Number, Vary
 
 
 def film_error(g: Given, intervals: float) -> float:

@@ -1,12 +1,7 @@
 """19.6: A pasteuriser's holding tube."""
 
 from tp_core.physics import pipe
-from tp_core.problems import (
-    Constraint,
-    Design,
-    Fixed,
-    Vary,
-)
+from tp_core.problems import Constraint, Design, Fixed, Vary
 from tp_workbook.sheets.round_pipe import flow_reynolds, mean_velocity
 from tp_workbook.sheets.sheet_19.common import line_drop
 

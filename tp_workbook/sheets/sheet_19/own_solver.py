@@ -6,12 +6,7 @@ from functools import cache
 import numpy as np
 
 from tp_core.physics.axial_flow import AxialFlow, Wall
-from tp_core.problems import (
-    Function,
-    Given,
-    Mistake,
-    Vary,
-)
+from tp_core.problems import Function, Given, Mistake, Vary
 
 
 @cache

@@ -3,12 +3,7 @@
 import math
 
 from tp_core.physics.axial_flow import AxialFlow, StressFree, Wall
-from tp_core.problems import (
-    Expression,
-    Given,
-    Mistake,
-    Vary,
-)
+from tp_core.problems import Expression, Given, Mistake, Vary
 
 
 def glaze(g: Given) -> AxialFlow:

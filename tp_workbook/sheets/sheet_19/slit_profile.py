@@ -1,13 +1,7 @@
 """19.4: The profile in a slit."""
 
 from tp_core.physics.axial_flow import slit_velocity
-from tp_core.problems import (
-    Derived,
-    Function,
-    Given,
-    Mistake,
-    Vary,
-)
+from tp_core.problems import Derived, Function, Given, Mistake, Vary
 
 
 def slit(g: Given, y: float) -> float:

@@ -1,10 +1,6 @@
 """19.1: Syrup in a line."""
 
-from tp_core.problems import (
-    Mistake,
-    Number,
-    Vary,
-)
+from tp_core.problems import Mistake, Number, Vary
 from tp_workbook.sheets.sheet_19.common import line_drop
 
 PROBLEM = Number(

@@ -1,12 +1,6 @@
 """29.7: A capillary viscometer."""
 
-from tp_core.problems import (
-    Fixed,
-    Given,
-    Mistake,
-    Number,
-    Vary,
-)
+from tp_core.problems import Fixed, Given, Mistake, Number, Vary
 
 
 def viscometer(g: Given) -> float:

@@ -1,9 +1,7 @@
 """Steps that several exercises of sheet 29 take."""
 
 from tp_core.physics import pipe
-from tp_core.problems import (
-    Given,
-)
+from tp_core.problems import Given
 
 
 def flow(g: Given, pressure_drop: float) -> float:

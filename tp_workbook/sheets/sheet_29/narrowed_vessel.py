@@ -1,11 +1,6 @@
 """29.5: A narrowed vessel."""
 
-from tp_core.problems import (
-    Given,
-    Mistake,
-    Number,
-    Vary,
-)
+from tp_core.problems import Given, Mistake, Number, Vary
 
 
 def narrowed_drop(g: Given, power: int = 4, scale: float = 1) -> float:
@@ -60,7 +55,7 @@ PROBLEM = Number(
         ),
         Mistake(
             "percentage divided twice",
-            "That is hardly more than the healthy drop. given.narrowing is already a "
+            "That is hardly more than the healthy drop. given_5.narrowing is already a "
             "fraction, so it needs no dividing by 100.",
             lambda g: narrowed_drop(g, scale=0.01),
         ),

@@ -2,11 +2,7 @@
 
 import math
 
-from tp_core.problems import (
-    Mistake,
-    Number,
-    Vary,
-)
+from tp_core.problems import Fixed, Mistake, Number, Vary
 from tp_workbook.sheets.sheet_29.common import flow
 
 PROBLEM = Number(
@@ -17,6 +13,7 @@ PROBLEM = Number(
         Vary("length", "Length L", "mm", 25, 40, 1),
         Vary("pressure_drop", "Pressure drop", "kPa", 15, 40, 1),
         Vary("viscosity", "Viscosity μ", "mPa·s", 3, 8, 0.1),
+        Fixed("density", "Density ρ", "kg/m³", 1050),
     ],
     unit="mL/min",
     solve=lambda g: flow(g, g.pressure_drop),

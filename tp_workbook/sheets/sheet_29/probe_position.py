@@ -2,11 +2,7 @@
 
 import math
 
-from tp_core.problems import (
-    Expression,
-    Mistake,
-    Vary,
-)
+from tp_core.problems import Expression, Mistake, Vary
 
 PROBLEM = Expression(
     id="29.4",

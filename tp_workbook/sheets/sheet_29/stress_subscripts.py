@@ -1,8 +1,6 @@
 """29.3: Reading the subscripts."""
 
-from tp_core.problems import (
-    Choice,
-)
+from tp_core.problems import Choice
 
 PROBLEM = Choice(
     id="29.3",
@@ -16,8 +14,8 @@ PROBLEM = Choice(
         "E": "A uniform stress belongs to a straight-line profile. This one is curved.",
     },
     hints=[
-        "The first subscript is the direction in which the velocity must change for the "
-        "stress to exist.",
+        "Here v_z is the only velocity. So a stress whose second subscript is z exists only if "
+        "v_z changes in the direction of the first.",
         "Sketch the parabola. Where is it steepest, and where is it flat?",
     ],
     takeaway="So the cells that line a vessel bear the largest stress in the whole flow.",

@@ -1,13 +1,7 @@
 """29.2: The velocity profile."""
 
 from tp_core.physics import pipe
-from tp_core.problems import (
-    Derived,
-    Function,
-    Given,
-    Mistake,
-    Vary,
-)
+from tp_core.problems import Derived, Function, Given, Mistake, Vary
 
 
 def profile(g: Given) -> float:

@@ -2,14 +2,7 @@
 
 import math
 
-from tp_core.problems import (
-    Derived,
-    Fixed,
-    Given,
-    Mistake,
-    Number,
-    Vary,
-)
+from tp_core.problems import Derived, Fixed, Given, Mistake, Number, Vary
 from tp_workbook.sheets.round_pipe import mean_velocity, reynolds
 from tp_workbook.sheets.sheet_38.common import drop, wall_stress
 

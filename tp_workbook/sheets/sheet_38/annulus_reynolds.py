@@ -3,12 +3,7 @@
 import math
 
 from tp_core.physics import ducts, pipe
-from tp_core.problems import (
-    Expression,
-    Given,
-    Mistake,
-    Vary,
-)
+from tp_core.problems import Expression, Given, Mistake, Vary
 from tp_workbook.sheets.round_pipe import area
 
 

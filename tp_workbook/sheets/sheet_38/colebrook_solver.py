@@ -3,13 +3,7 @@
 import math
 
 from tp_core.physics import friction
-from tp_core.problems import (
-    Function,
-    Given,
-    Mistake,
-    OneOf,
-    Vary,
-)
+from tp_core.problems import Function, Given, Mistake, OneOf, Vary
 
 
 def colebrook(g: Given) -> float:

@@ -1,9 +1,7 @@
 """Steps that several exercises of sheet 38 take."""
 
 from tp_core.physics import friction, pipe
-from tp_core.problems import (
-    Given,
-)
+from tp_core.problems import Given
 
 
 def drop(g: Given, velocity: float, diameter: float, roughness: float = 0.0) -> float:

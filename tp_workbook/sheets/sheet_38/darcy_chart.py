@@ -1,14 +1,7 @@
 """38.3: Somebody else's chart."""
 
 from tp_core.physics import friction
-from tp_core.problems import (
-    Derived,
-    Fixed,
-    Given,
-    Mistake,
-    Number,
-    Vary,
-)
+from tp_core.problems import Derived, Fixed, Given, Mistake, Number, Vary
 from tp_workbook.sheets.round_pipe import reynolds
 
 

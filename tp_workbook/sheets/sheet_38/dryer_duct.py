@@ -3,14 +3,7 @@
 import math
 
 from tp_core.physics import ducts
-from tp_core.problems import (
-    Derived,
-    Fixed,
-    Given,
-    Mistake,
-    Number,
-    Vary,
-)
+from tp_core.problems import Derived, Fixed, Given, Mistake, Number, Vary
 from tp_workbook.sheets.round_pipe import area
 from tp_workbook.sheets.sheet_38.common import drop
 

@@ -1,10 +1,6 @@
 """38.1: The scrub on the wall."""
 
-from tp_core.problems import (
-    Mistake,
-    Number,
-    Vary,
-)
+from tp_core.problems import Mistake, Number, Vary
 from tp_workbook.sheets.sheet_38.common import wall_stress
 
 PROBLEM = Number(

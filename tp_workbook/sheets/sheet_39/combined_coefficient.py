@@ -1,12 +1,7 @@
 """39.3: One K for all the fittings."""
 
 from tp_core.physics import fittings
-from tp_core.problems import (
-    Expression,
-    Given,
-    Mistake,
-    Vary,
-)
+from tp_core.problems import Expression, Given, Mistake, Vary
 
 
 def one_coefficient(g: Given, scale_power: int = 4, step_power: int = 2) -> float:

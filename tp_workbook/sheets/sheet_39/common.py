@@ -2,9 +2,7 @@
 
 from tp_core.physics import fittings
 from tp_core.physics.piping import Fluid
-from tp_core.problems import (
-    Given,
-)
+from tp_core.problems import Given
 from tp_core.problems.givens import values_of
 
 

@@ -1,12 +1,6 @@
 """39.7: A cooler and its bypass."""
 
-from tp_core.problems import (
-    Fixed,
-    Given,
-    Mistake,
-    Number,
-    Vary,
-)
+from tp_core.problems import Fixed, Given, Mistake, Number, Vary
 from tp_workbook.sheets.sheet_39.common import altered
 
 

@@ -1,8 +1,6 @@
 """39.2: Find the error."""
 
-from tp_core.problems import (
-    Choice,
-)
+from tp_core.problems import Choice
 
 PROBLEM = Choice(
     id="39.2",

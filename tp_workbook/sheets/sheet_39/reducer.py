@@ -3,12 +3,7 @@
 import math
 
 from tp_core.physics import fittings
-from tp_core.problems import (
-    Function,
-    Given,
-    Mistake,
-    Vary,
-)
+from tp_core.problems import Function, Given, Mistake, Vary
 from tp_workbook.sheets.round_pipe import area
 from tp_workbook.sheets.sheet_39.common import altered
 

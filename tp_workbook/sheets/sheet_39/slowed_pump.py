@@ -3,13 +3,7 @@
 import math
 
 from tp_core.physics.constants import GRAVITY
-from tp_core.problems import (
-    Fixed,
-    Given,
-    Mistake,
-    Number,
-    Vary,
-)
+from tp_core.problems import Fixed, Given, Mistake, Number, Vary
 
 
 def slowed_flow(

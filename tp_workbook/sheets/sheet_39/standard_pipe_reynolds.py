@@ -1,11 +1,6 @@
 """39.1: Reynolds number in a standard pipe."""
 
-from tp_core.problems import (
-    Mistake,
-    Number,
-    OneOf,
-    Vary,
-)
+from tp_core.problems import Mistake, Number, OneOf, Vary
 from tp_workbook.sheets.round_pipe import flow_reynolds
 from tp_workbook.sheets.sheet_39.common import bore
 

@@ -3,13 +3,7 @@
 import math
 
 from tp_core.physics.piping import Pipe, Pipeline
-from tp_core.problems import (
-    Fixed,
-    Given,
-    Mistake,
-    Number,
-    Vary,
-)
+from tp_core.problems import Fixed, Given, Mistake, Number, Vary
 from tp_workbook.sheets.sheet_39.common import liquid
 
 

@@ -1,13 +1,7 @@
 """39.4: A whole line."""
 
 from tp_core.physics.piping import EnergyBalance, Pipe, Pipeline
-from tp_core.problems import (
-    Fixed,
-    Given,
-    Mistake,
-    Number,
-    Vary,
-)
+from tp_core.problems import Fixed, Given, Mistake, Number, Vary
 from tp_workbook.sheets.sheet_39.common import altered, liquid
 
 

@@ -4,12 +4,7 @@ import math
 
 from tp_core.physics import capillary
 from tp_core.physics.constants import ATMOSPHERE
-from tp_core.problems import (
-    Function,
-    Given,
-    Mistake,
-    Vary,
-)
+from tp_core.problems import Function, Given, Mistake, Vary
 
 
 def front(g: Given, push: float, angle: float | None = None) -> float:

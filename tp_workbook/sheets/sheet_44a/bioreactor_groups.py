@@ -1,8 +1,6 @@
 """44a.7: Stirring a bioreactor."""
 
-from tp_core.problems import (
-    Groups,
-)
+from tp_core.problems import Groups
 
 PROBLEM = Groups(
     id="44a.7",

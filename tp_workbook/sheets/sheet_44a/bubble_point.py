@@ -4,13 +4,7 @@ import math
 
 from tp_core.physics import capillary
 from tp_core.physics.constants import ATMOSPHERE
-from tp_core.problems import (
-    Given,
-    Mistake,
-    Number,
-    OneOf,
-    Vary,
-)
+from tp_core.problems import Given, Mistake, Number, OneOf, Vary
 
 
 def bubble_point(g: Given, angle: float) -> float:
@@ -40,13 +34,13 @@ PROBLEM = Number(
             "contact angle left out",
             "That is for perfect wetting. Here the surface meets the wall at an angle, so "
             "only part of its pull lies along the pore. If you did use cos θ, note that "
-            "given.contact_angle needs no converting to radians.",
+            "given_1.contact_angle needs no converting to radians.",
             lambda g: bubble_point(g, 0),
         ),
         Mistake(
             "degrees for radians",
             "Python's cos takes radians, and you have handed it degrees. "
-            "given.contact_angle is already in radians.",
+            "given_1.contact_angle is already in radians.",
             lambda g: bubble_point(g, 0) * math.cos(math.degrees(g.contact_angle)),
         ),
         Mistake(

@@ -3,13 +3,7 @@
 import math
 
 from tp_core.physics import couette
-from tp_core.problems import (
-    Derived,
-    Given,
-    Mistake,
-    Number,
-    Vary,
-)
+from tp_core.problems import Derived, Given, Mistake, Number, Vary
 
 
 def bob_ratio(g: Given) -> float:
@@ -97,7 +91,7 @@ PROBLEM = Number(
         ),
         Mistake(
             "speed converted twice",
-            "You have converted the speed from rpm, but given.speed is in rad/s already.",
+            "You have converted the speed from rpm, but given_6.speed is in rad/s already.",
             lambda g: honey(g) * 60 / (2 * math.pi),
         ),
         Mistake(

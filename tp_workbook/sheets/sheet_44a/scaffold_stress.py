@@ -3,14 +3,7 @@
 import math
 
 from tp_core.physics import capillary
-from tp_core.problems import (
-    Derived,
-    Fixed,
-    Given,
-    Mistake,
-    Number,
-    Vary,
-)
+from tp_core.problems import Derived, Fixed, Given, Mistake, Number, Vary
 from tp_workbook.sheets.round_pipe import mean_velocity
 
 

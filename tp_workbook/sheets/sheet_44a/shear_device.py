@@ -3,13 +3,7 @@
 import math
 
 from tp_core.physics import couette
-from tp_core.problems import (
-    Constraint,
-    Design,
-    Fixed,
-    Given,
-    Vary,
-)
+from tp_core.problems import Constraint, Design, Fixed, Given, Vary
 
 
 def device(g: Given) -> dict[str, float]:

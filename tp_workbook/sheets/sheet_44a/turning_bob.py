@@ -1,13 +1,7 @@
 """44a.5: Turning the inner cylinder."""
 
 from tp_core.physics import couette
-from tp_core.problems import (
-    Derived,
-    Expression,
-    Given,
-    Mistake,
-    Vary,
-)
+from tp_core.problems import Derived, Expression, Given, Mistake, Vary
 
 
 def cup_turning(g: Given) -> float:

@@ -2,12 +2,7 @@
 
 import math
 
-from tp_core.problems import (
-    Fixed,
-    Mistake,
-    Number,
-    Vary,
-)
+from tp_core.problems import Fixed, Mistake, Number, Vary
 from tp_workbook.sheets.sheet_44b.common import womersley
 
 PROBLEM = Number(
@@ -34,7 +29,7 @@ PROBLEM = Number(
         ),
         Mistake(
             "minutes for seconds",
-            "You have used beats a minute. given.frequency is already in beats a second.",
+            "You have used beats a minute. given_1.frequency is already in beats a second.",
             lambda g: womersley(g, g.diameter / 2) * math.sqrt(60),
         ),
         Mistake(

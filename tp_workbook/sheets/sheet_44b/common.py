@@ -1,10 +1,7 @@
 """Steps that several exercises of sheet 44b take."""
 
 from tp_core.physics import turbulent, unsteady
-from tp_core.problems import (
-    Fixed,
-    Given,
-)
+from tp_core.problems import Fixed, Given
 
 WATER = [
     Fixed("density", "Density ρ", "kg/m³", 1000),

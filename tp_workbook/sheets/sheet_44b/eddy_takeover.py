@@ -5,13 +5,7 @@ import math
 import numpy as np
 
 from tp_core.physics import pipe, turbulent
-from tp_core.problems import (
-    Given,
-    Mistake,
-    Number,
-    OneOf,
-    Vary,
-)
+from tp_core.problems import Given, Mistake, Number, OneOf, Vary
 from tp_workbook.sheets.round_pipe import area
 from tp_workbook.sheets.sheet_44b.common import WATER, blasius_drop
 

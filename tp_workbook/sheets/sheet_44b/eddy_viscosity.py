@@ -1,11 +1,6 @@
 """44b.6: Eddy viscosity from a measured profile."""
 
-from tp_core.problems import (
-    Expression,
-    Given,
-    Mistake,
-    Vary,
-)
+from tp_core.problems import Expression, Given, Mistake, Vary
 
 
 def total_viscosity(g: Given, stress_fraction: float) -> float:

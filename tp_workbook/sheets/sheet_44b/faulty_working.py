@@ -1,8 +1,6 @@
 """44b.2: Find the error."""
 
-from tp_core.problems import (
-    Choice,
-)
+from tp_core.problems import Choice
 
 PROBLEM = Choice(
     id="44b.2",

@@ -3,12 +3,7 @@
 import math
 
 from tp_core.physics import pipe, unsteady
-from tp_core.problems import (
-    Function,
-    Given,
-    Mistake,
-    Vary,
-)
+from tp_core.problems import Function, Given, Mistake, Vary
 from tp_workbook.sheets.sheet_44b.common import womersley
 
 

@@ -3,12 +3,7 @@
 import math
 
 from tp_core.physics import unsteady
-from tp_core.problems import (
-    Given,
-    Mistake,
-    Number,
-    Vary,
-)
+from tp_core.problems import Given, Mistake, Number, Vary
 
 FIRST_ZERO = 2.404826  # of J₀
 

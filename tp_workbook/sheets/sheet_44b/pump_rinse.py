@@ -1,13 +1,6 @@
 """44b.3: How hard can the pump rinse?"""
 
-from tp_core.problems import (
-    Derived,
-    Fixed,
-    Given,
-    Mistake,
-    Number,
-    Vary,
-)
+from tp_core.problems import Derived, Fixed, Given, Mistake, Number, Vary
 from tp_workbook.sheets.sheet_44b.common import WATER, blasius_drop
 
 

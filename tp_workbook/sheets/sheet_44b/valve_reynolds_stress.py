@@ -3,13 +3,7 @@
 import numpy as np
 
 from tp_core.physics import turbulent
-from tp_core.problems import (
-    Fixed,
-    Given,
-    Mistake,
-    Number,
-    Vary,
-)
+from tp_core.problems import Fixed, Given, Mistake, Number, Vary
 
 
 def readings(g: Given) -> tuple[list[float], list[float]]:

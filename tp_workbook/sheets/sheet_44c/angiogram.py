@@ -1,12 +1,7 @@
 """44c.4: Reading an angiogram."""
 
 from tp_core.physics import stenosis
-from tp_core.problems import (
-    Function,
-    Given,
-    Mistake,
-    Vary,
-)
+from tp_core.problems import Function, Given, Mistake, Vary
 from tp_core.units import from_si
 
 

@@ -3,14 +3,7 @@
 import math
 
 from tp_core.physics import packed_bed
-from tp_core.problems import (
-    Constraint,
-    Derived,
-    Design,
-    Fixed,
-    Given,
-    Vary,
-)
+from tp_core.problems import Constraint, Derived, Design, Fixed, Given, Vary
 from tp_workbook.sheets.round_pipe import area, mean_velocity
 from tp_workbook.sheets.sheet_44c.common import bed_drop
 

@@ -1,9 +1,7 @@
 """Steps that several exercises of sheet 44c take."""
 
 from tp_core.physics import packed_bed
-from tp_core.problems import (
-    Given,
-)
+from tp_core.problems import Given
 
 
 def bed_drop(g: Given, velocity: float, viscous: float = 1, inertial: float = 1) -> float:

@@ -2,12 +2,7 @@
 
 import math
 
-from tp_core.problems import (
-    Expression,
-    Given,
-    Mistake,
-    Vary,
-)
+from tp_core.problems import Expression, Given, Mistake, Vary
 
 
 def creaming_diameter(g: Given) -> float:

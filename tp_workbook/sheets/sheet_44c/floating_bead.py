@@ -4,13 +4,7 @@ import math
 
 from tp_core.physics import settling
 from tp_core.physics.constants import GRAVITY
-from tp_core.problems import (
-    Fixed,
-    Given,
-    Mistake,
-    Number,
-    Vary,
-)
+from tp_core.problems import Fixed, Given, Mistake, Number, Vary
 from tp_workbook.sheets.round_pipe import reynolds
 
 

@@ -2,13 +2,7 @@
 
 from tp_core.physics import bernoulli
 from tp_core.physics.constants import ATMOSPHERE
-from tp_core.problems import (
-    Fixed,
-    Given,
-    Mistake,
-    Number,
-    Vary,
-)
+from tp_core.problems import Fixed, Given, Mistake, Number, Vary
 from tp_workbook.sheets.round_pipe import area, mean_velocity
 
 

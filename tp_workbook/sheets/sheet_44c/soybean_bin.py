@@ -1,12 +1,6 @@
 """44c.1: Air through a bin of soybeans."""
 
-from tp_core.problems import (
-    Fixed,
-    Given,
-    Mistake,
-    Number,
-    Vary,
-)
+from tp_core.problems import Fixed, Given, Mistake, Number, Vary
 from tp_workbook.sheets.round_pipe import area, mean_velocity
 from tp_workbook.sheets.sheet_44c.common import bed_drop
 
