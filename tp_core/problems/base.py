@@ -16,8 +16,10 @@ from typing import Any, ClassVar
 
 from tp_core import units
 from tp_core.problems.givens import Datum, Formula, Given, draw, key_of, values_of
+from tp_core.problems.recording import Working
 
 RIGHT, NOT_YET, NOT_ATTEMPTED = "right", "not yet", "not attempted"
+DIFFICULTIES = {1: "easy", 2: "medium", 3: "hard"}
 UNREADABLE = "unreadable answer"
 NO_RETURN = "missing return"
 NO_RETURN_ADVICE = (
@@ -35,11 +37,19 @@ Reading = dict[str, Any]
 
 @dataclass(frozen=True)
 class Verdict:
-    """A status, advice for the student, and the name of the mistake if one was recognised."""
+    """A status, advice for the student, and the name of the mistake if one was recognised.
+
+    `step` is the label of the first step that went wrong, and `lines` are the numbers of the lines
+    that the advice quotes. `one_slip` says that a single named slip explains the answer. Like the
+    status, it comes from the answer alone and never from the working.
+    """
 
     status: str
     advice: str = ""
     mistake: str = ""
+    step: str = ""
+    one_slip: bool = False
+    lines: tuple[int, ...] = ()
 
     @property
     def is_real_attempt(self) -> bool:
@@ -49,11 +59,15 @@ class Verdict:
 
 @dataclass(frozen=True)
 class Mistake:
-    """A known slip: its short name, what to tell the student, and the SI value it leads to."""
+    """A known slip: its short name, what to tell the student, and the SI value it leads to.
+
+    The value is the answer's, unless `step` names the step or the given that the slip is made in.
+    """
 
     name: str
     advice: str
     value: Formula
+    step: str = ""
 
 
 class Refused(ValueError):
@@ -78,6 +92,7 @@ class Problem:
     hints: Sequence[str]
     givens: Sequence[Datum] = ()
     takeaway: str = ""  # said with a right answer
+    difficulty: int = 0  # a key of DIFFICULTIES, or 0 if it is not marked
 
     @property
     def variable(self) -> str:
@@ -94,11 +109,13 @@ class Problem:
         values = values_of(draw(self.id, self.givens, key_of(student, term)))
         return Given(self.id, {d.name: values[d.name] for d in self.givens if not d.hidden})
 
-    def check(self, answer: Any, given: Given) -> Verdict:
+    def check(self, answer: Any, given: Given, working: Working | None = None) -> Verdict:
         """Reduce and judge in one go."""
         return self.judge(self.reduce(answer, given), given)
 
-    def reduce(self, answer: Any, given: Given, seed: str = "") -> Reading:
+    def reduce(
+        self, answer: Any, given: Given, seed: str = "", working: Working | None = None
+    ) -> Reading:
         """The answer as JSON data. A `seed` adds trial inputs that the student has not seen."""
         try:
             if answer is ... or (isinstance(answer, str) and answer.strip() in ("", "...")):

@@ -1,25 +1,21 @@
 """A problem whose answer is one quantity."""
 
 import inspect
-from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
 from tp_core import units
-from tp_core.problems.base import NOT_YET, RIGHT, Mistake, Problem, Reading, Refused, Verdict, call
+from tp_core.problems.base import NOT_YET, RIGHT, Reading, Refused, Verdict, call
+from tp_core.problems.computed import Computed
 from tp_core.problems.diagnosis import agree, diagnose, direction
-from tp_core.problems.givens import Formula, Given
+from tp_core.problems.givens import Given
 
 
 @dataclass(frozen=True, kw_only=True)
-class Number(Problem):
+class Number(Computed):
     """`solve` and each mistake give SI values. A bare answer is read in `unit`."""
 
     kind = "number"
-    unit: str
-    solve: Formula
-    mistakes: Sequence[Mistake]
-    tolerance: float = 0.01  # three significant figures are never further out than half of this
 
     @property
     def blank(self) -> str:

@@ -9,15 +9,14 @@ from tp_core import units
 from tp_core.problems.base import (
     NOT_YET,
     RIGHT,
-    Mistake,
-    Problem,
     Reading,
     Refused,
     Verdict,
     quietly,
 )
+from tp_core.problems.computed import Computed
 from tp_core.problems.diagnosis import agree, diagnose, direction
-from tp_core.problems.givens import Datum, Formula, Given, OneOf, Vary, draw, values_of
+from tp_core.problems.givens import Datum, Given, OneOf, Vary, draw, values_of
 
 PROBES = 16
 # Restating a case in other base units must scale a sound formula as its dimensions say.
@@ -25,17 +24,13 @@ _STRETCH = {"length": 2.0, "mass": 3.0, "time": 1.7}
 
 
 @dataclass(frozen=True, kw_only=True)
-class Probed(Problem):
+class Probed(Computed):
     """`inputs` are the trial ranges, and those not hidden are the student's variables.
 
     `solve` and each mistake take one trial case and give an SI value, which is shown in `unit`.
     """
 
     inputs: Sequence[Datum]
-    unit: str
-    solve: Formula
-    mistakes: Sequence[Mistake]
-    tolerance: float = 0.01
     first: str = ""  # a variable to list first, though it is derived from the others
 
     @property

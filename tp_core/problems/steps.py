@@ -1,0 +1,83 @@
+"""The way from a problem's numbers to its answer, and where a slip on the way leads."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import KW_ONLY, dataclass
+from typing import Any
+
+from tp_core.problems.base import Mistake
+from tp_core.problems.givens import Formula, Given, values_of
+
+ANSWER = "answer"
+
+
+@dataclass(frozen=True)
+class Step:
+    """A quantity on the way to the answer. Later formulas read its SI value as `g.<name>`.
+
+    `label` follows "your" in a sentence, and `ask` is the question for when it has gone wrong.
+    A `term` is one part of a sum, so it may be left out or be given the wrong sign.
+    """
+
+    name: str
+    label: str
+    unit: str
+    formula: Formula
+    ask: str = ""
+    _: KW_ONLY
+    term: bool = False
+
+
+@dataclass(frozen=True)
+class Bound:
+    """Limits that no answer can pass, each an SI number or a formula, and the reason why."""
+
+    advice: str
+    _: KW_ONLY
+    low: float | Formula = -math.inf
+    high: float | Formula = math.inf
+
+    def holds(self, value: float, case: Given) -> bool:
+        low, high = (limit(case) if callable(limit) else limit for limit in (self.low, self.high))
+        slack = 1e-9 * abs(value)
+        return bool(low - slack <= value <= high + slack)
+
+
+class Worked(Given):
+    """A case in which each step, and the `answer`, is worked out when it is first read.
+
+    Each of the `mistakes` changes its own step, and whatever is worked out from that step.
+    """
+
+    def __init__(
+        self, case: Given, formulas: dict[str, Formula], mistakes: Sequence[Mistake] = ()
+    ) -> None:
+        super().__init__(case._exercise, values_of(case))
+        self._formulas = formulas
+        self._pending = list(mistakes)
+        self._known: dict[str, Any] = {}
+        for mistake in mistakes:
+            if mistake.step in values_of(case):
+                vars(self)[mistake.step] = mistake.value(Worked(self, formulas))
+
+    def __getattr__(self, name: str) -> Any:
+        if name.startswith("_") or name not in self._formulas:
+            return super().__getattr__(name)
+        if name not in self._known:
+            sound = self._known[name] = self._formulas[name](self)
+            slips = [m for m in self._pending if (m.step or ANSWER) == name]
+            slipped = [slip.value(self) for slip in slips]
+            if slipped:  # Two slips in one formula are taken to scale it one after the other.
+                self._known[name] = slipped[0] * math.prod(v / sound for v in slipped[1:])
+        return self._known[name]
+
+
+@dataclass(frozen=True)
+class Carried:
+    """A formula that may read the steps, made into one that needs only the givens."""
+
+    formulas: dict[str, Formula]
+    mistake: Mistake | None = None
+
+    def __call__(self, case: Given) -> Any:
+        return Worked(case, self.formulas, [self.mistake] if self.mistake else []).answer
