@@ -43,6 +43,21 @@ Evaluate = Callable[[Mapping[str, float]], float]
 
 def parse(answer: Any, symbols: Collection[str], aliases: Mapping[str, str]) -> Evaluate:
     """Turn text or a SymPy expression into a function of the symbols' values."""
+    read = tree(answer, symbols, aliases)
+
+    def evaluate(values: Mapping[str, float]) -> float:
+        try:
+            return units.split(_value(read, {**_CONSTANTS, **values}))[0]
+        except ZeroDivisionError:
+            raise ValueError("The expression divides by zero.") from None
+        except OverflowError:
+            raise ValueError("A power in the expression is too large.") from None
+
+    return evaluate
+
+
+def tree(answer: Any, symbols: Collection[str], aliases: Mapping[str, str]) -> ast.expr:
+    """The expression as it was read, with every product written in."""
     if isinstance(answer, list | tuple) and len(answer) == 1:  # as sympy.solve returns
         answer = answer[0]
     if isinstance(answer, list | tuple | set | dict):
@@ -62,19 +77,9 @@ def parse(answer: Any, symbols: Collection[str], aliases: Mapping[str, str]) -> 
     spellings = {_squeeze(spelt): name for spelt, name in {**aliases, **known}.items()}
     tokens = [part for token in _TOKEN.findall(typed) for part in _names(token, spellings, symbols)]
     try:
-        tree = ast.parse(" ".join(_with_products(tokens)), mode="eval").body
+        return ast.parse(" ".join(_with_products(tokens)), mode="eval").body
     except (SyntaxError, RecursionError, MemoryError):
         raise ValueError("The expression cannot be read. Check its brackets and signs.") from None
-
-    def evaluate(values: Mapping[str, float]) -> float:
-        try:
-            return units.split(_value(tree, {**_CONSTANTS, **values}))[0]
-        except ZeroDivisionError:
-            raise ValueError("The expression divides by zero.") from None
-        except OverflowError:
-            raise ValueError("A power in the expression is too large.") from None
-
-    return evaluate
 
 
 def _squeeze(name: str) -> str:
