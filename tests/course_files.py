@@ -24,7 +24,8 @@ def problem(exercise):
 
 @cache
 def read(folder, stem):
-    return jupytext.read(ROOT / folder / f"{stem}.py")
+    suffix = ".ipynb" if folder == "exercises" else ".py"
+    return jupytext.read(ROOT / folder / f"{stem}{suffix}")
 
 
 @cache

@@ -9,6 +9,7 @@ from tp_workbook.errors import CourseError
 SOURCE = Path(__file__).resolve().parents[1]  # holds both packages
 BUNDLED = SOURCE / "tp_workbook_course"  # only an installed package has this
 COURSE = BUNDLED if BUNDLED.is_dir() else SOURCE
+START_PAGE = "notebooks/00_start_here.ipynb"
 
 
 def read_folder(folder: Path) -> dict[str, bytes]:

@@ -1,5 +1,6 @@
-"""Notebooks as they are stored: paired, with stable cell IDs and outputs that need no kernel."""
+"""Notebooks as they are stored: with stable cell IDs and outputs that need no kernel."""
 
+import re
 from collections import Counter
 from pathlib import Path
 from typing import Any
@@ -16,6 +17,17 @@ METADATA = {
     },
     "kernelspec": {"display_name": "Python 3 (ipykernel)", "language": "python", "name": "python3"},
 }
+
+
+def is_workbook(notebook: Any) -> bool:
+    """Whether a notebook is this course's. Its code tells, whatever became of its metadata."""
+    return any(re.search(r"^\s*(from|import) tp_core\b", code, re.M) for code in code_of(notebook))
+
+
+def code_of(notebook: Any) -> list[str]:
+    """The text of each code cell, from a notebook as nbformat or as plain JSON gives it."""
+    cells = [cell for cell in notebook.get("cells", []) if cell.get("cell_type") == "code"]
+    return ["".join(cell.get("source", "")) for cell in cells]
 
 
 def drop_widget_references(notebook: Any) -> None:
@@ -40,17 +52,24 @@ def name_cells(notebook: Any) -> None:
         cell.id = fingerprint(f"{seen[cell.source]} {cell.source}".encode())[:8]
 
 
-def write_pair(notebook: Any, path: Path) -> list[Path]:
-    """Write both halves, the text last as Jupytext expects. Returns the files that changed."""
+def stored_files(notebook: Any) -> dict[str, bytes]:
+    """A notebook's files by suffix: if it is paired, the text comes last, as Jupytext expects."""
     import jupytext
     import nbformat
 
     name_cells(notebook)
-    halves = {
-        path.with_suffix(".ipynb"): nbformat.writes(notebook) + "\n",
-        path.with_suffix(".py"): jupytext.writes(notebook, "py:percent"),
-    }
-    changed = [f for f, text in halves.items() if not f.exists() or f.read_text("utf-8") != text]
-    for file in changed:
-        write_whole(file, halves[file].encode())
+    files = {".ipynb": nbformat.writes(notebook) + "\n"}
+    if "jupytext" in notebook.metadata:
+        files[".py"] = jupytext.writes(notebook, "py:percent")
+    return {suffix: text.encode() for suffix, text in files.items()}
+
+
+def write_notebook(notebook: Any, path: Path) -> list[Path]:
+    """Write a notebook, and its text half if it is paired. Returns the files that changed."""
+    changed = []
+    for suffix, content in stored_files(notebook).items():
+        file = path.with_suffix(suffix)
+        if not file.exists() or fingerprint(file.read_bytes()) != fingerprint(content):
+            write_whole(file, content)
+            changed.append(file)
     return changed

@@ -27,6 +27,7 @@ ROOT = Path(__file__).resolve().parents[2]
 FIND_FAULTS = Path(__file__).with_name("find_faults.js").read_text(encoding="utf-8")
 # Generous, because it only runs out when something is broken, and test machines are busy.
 PATIENCE_S = 300
+PLAIN_LAB = [sys.executable, "-m", "jupyterlab", "--ip=127.0.0.1", "--allow-root"]
 PRIVATE_FOLDERS = [
     "IPYTHONDIR",
     "JUPYTER_CONFIG_DIR",
@@ -71,15 +72,17 @@ class Server:
 
 
 @contextmanager
-def jupyterlab(course, *, command=None, dark=False, config=None):
+def jupyterlab(course, *, command=None, plain=False, dark=False, config=None):
     """Serve `course` with `tp-workbook lab`, or with a `command` that takes the same options.
 
+    `plain` starts `jupyter lab` instead, as Binder and JupyterHub do.
     `config` stands for the user's own jupyter_server_config.json.
     """
-    command = command or [sys.executable, "-m", "tp_workbook", "lab", course]
+    launcher = [sys.executable, "-m", "tp_workbook", "lab", course]
+    command = command or (PLAIN_LAB if plain else launcher)
     with tempfile.TemporaryDirectory() as scratch:
         log = Path(scratch, "log.txt")
-        options = ["--no-browser", f"--port={free_port()}", "--expose-app-in-browser"]
+        options = ["--no-browser", f"--port={free_port()}"]
         with log.open("wb") as output:
             process = subprocess.Popen(
                 [*command, *options],

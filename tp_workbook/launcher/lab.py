@@ -8,10 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from tp_workbook.errors import CourseError
-from tp_workbook.stored import drop_widget_references
-
-START_PAGE = "notebooks/00_start_here.ipynb"
-SETTINGS = Path(__file__).with_name("jupyter")
+from tp_workbook.files import START_PAGE
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -44,7 +41,6 @@ def run(args: argparse.Namespace) -> int:
         )
     # So that a terminal in JupyterLab finds this environment's python and tp-workbook.
     prepend_to_path("PATH", sysconfig.get_path("scripts"))
-    prepend_to_path("JUPYTER_CONFIG_PATH", str(SETTINGS))
 
     from jupyterlab.labapp import LabApp
 
@@ -59,7 +55,7 @@ def run(args: argparse.Namespace) -> int:
         f"--ServerApp.root_dir={folder}",
         f"--LabApp.default_url=/lab/tree/{START_PAGE}",
         "--LabApp.extension_manager=readonly",
-        f"--ContentsManager.pre_save_hook={__name__}.keep_still_pictures",
+        "--ServerApp.jpserver_extensions=tp_workbook.launcher.extension=True",
     ]
     if not {"--debug", "--log-level"} & {option.split("=")[0] for option in args.passed_on}:
         options += ["--ServerApp.log_level=ERROR", "--LabApp.log_level=ERROR"]
@@ -91,9 +87,3 @@ def check_options(options: list[str], known: set[Any]) -> None:
             raise CourseError(f"--{name} is fixed here; run `jupyter lab` yourself to change it.")
         if not option.startswith("-") or not ("." in name or name in known):
             raise CourseError(f"{option} is not a JupyterLab option of the form --name=value.")
-
-
-def keep_still_pictures(model: dict[str, Any], **_: Any) -> None:
-    """Save a widget's picture without its reference, which would reopen as "model not found"."""
-    if model["type"] == "notebook":
-        drop_widget_references(model["content"])

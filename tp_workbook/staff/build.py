@@ -59,7 +59,7 @@ def build(course: Path, only: list[str]) -> list[Path]:
     for source in sources:
         _execute(results[source], source)
     (course / "exercises").mkdir(exist_ok=True)
-    return [file for path, built in results.items() for file in stored.write_pair(built, path)]
+    return [f for path, built in results.items() for f in stored.write_notebook(built, path)]
 
 
 def blank_sheet(solution: Any, stem: str) -> Any:
@@ -70,7 +70,8 @@ def blank_sheet(solution: Any, stem: str) -> Any:
     if not names:
         raise CourseError(f"solutions/{stem}.py is not one of the sheets in tp_core.problems.")
     unchecked = dict(load_sheet(names[0]).problems)
-    sheet = nbformat.v4.new_notebook(metadata=copy.deepcopy(stored.METADATA))
+    # Not paired: Jupytext would show a blank, newer .py in place of a student's answers.
+    sheet = nbformat.v4.new_notebook(metadata={"kernelspec": stored.METADATA["kernelspec"]})
     solved = False
     for cell in solution.cells:
         if SOLUTION_TAG in cell.metadata.get("tags", []):
@@ -123,7 +124,7 @@ def _protect_answers(sheet: Path) -> None:
             if as_built != stored.cells_fingerprint(found):
                 raise CourseError(
                     f"{half} has been changed and may hold someone's answers. "
-                    "Move it and its other half elsewhere, and build again."
+                    "Move it elsewhere, and build again."
                 )
 
 

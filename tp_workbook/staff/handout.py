@@ -5,7 +5,6 @@ import json
 import tomllib
 from pathlib import Path
 from string import Template
-from tempfile import TemporaryDirectory
 
 from tp_core.problems import SHEETS
 from tp_workbook.errors import CourseError
@@ -19,7 +18,7 @@ from tp_workbook.files import (
     write_whole,
 )
 from tp_workbook.staff.build import blank_sheet
-from tp_workbook.stored import write_pair
+from tp_workbook.stored import stored_files
 
 # The fingerprint of each file as written, by which a later run tells its own work from an edit.
 RECORD = ".handout.json"
@@ -121,13 +120,11 @@ def blank_sheets() -> dict[str, bytes]:
     """Made afresh, because the instructor may have tried the sheets in exercises/ and saved."""
     import jupytext
 
-    with TemporaryDirectory() as scratch:
-        exercises = Path(scratch, "exercises")
-        exercises.mkdir()
-        for stem in SHEETS.values():
-            solution = jupytext.read(COURSE / "solutions" / f"{stem}.py")
-            write_pair(blank_sheet(solution, stem), exercises / f"{stem}.py")
-        return read_folder(exercises)
+    sheets = {}
+    for stem in SHEETS.values():
+        sheet = blank_sheet(jupytext.read(COURSE / "solutions" / f"{stem}.py"), stem)
+        sheets[f"exercises/{stem}.ipynb"] = stored_files(sheet)[".ipynb"]
+    return sheets
 
 
 def student_pyproject() -> str:

@@ -34,7 +34,7 @@ def test_both_examples(tmp_path):
         )
         assert run.returncode == 0, run.stdout + run.stderr
 
-    sheet = (tmp_path / "exercises/01_lecture29_laminar_pipe_flow.py").read_text("utf-8")
+    sheet = (tmp_path / "exercises/01_lecture29_laminar_pipe_flow.ipynb").read_text("utf-8")
     assert "answer_9 = ...  # in Pa" in sheet and "drag of the wall" not in sheet
     lesson = (tmp_path / "notebooks/01_lecture29_laminar_pipe_flow.ipynb").read_text("utf-8")
     assert "Flow left: 49.8 %" in lesson  # 0.84⁴
