@@ -1,0 +1,36 @@
+"""What several of the laboratory's rigs and analyses share."""
+
+from typing import Any
+
+import numpy as np
+
+from tp_core.physics import friction
+from tp_core.problems import Given
+from tp_workbook.sheets.round_pipe import mean_velocity
+
+
+def slope(x: Any, y: Any) -> float:
+    """Of the least-squares line."""
+    return float(np.polyfit(x, y, 1)[0])
+
+
+def slope_from_origin(x: Any, y: Any) -> float:
+    """Of the least-squares line that is made to pass through the origin."""
+    return float(x @ y / (x @ x))
+
+
+def dynamic_pressure(g: Given) -> Any:
+    return g.density * mean_velocity(g) ** 2 / 2
+
+
+def wall_drop(g: Given, roughness: float = 0.0) -> Any:
+    """What the wall alone takes between the taps, in any regime."""
+    return friction.pressure_drop(
+        velocity=mean_velocity(g),
+        diameter=g.diameter,
+        length=g.length,
+        density=g.density,
+        viscosity=g.viscosity,
+        roughness=roughness,
+        warn=False,
+    )
