@@ -2,6 +2,8 @@
 
 import ipywidgets as widgets
 
+from tp_core.explorers.kit import Scene
+
 
 def descendants(widget):
     yield widget
@@ -27,7 +29,9 @@ def fields(widget):
 
 def appearance(widget):
     shown = (widgets.HTML, widgets.HTMLMath, widgets.Image)
-    return [part.value for part in descendants(widget) if isinstance(part, shown)]
+    parts = list(descendants(widget))
+    scripts = [part.script for part in parts if isinstance(part, Scene)]
+    return [part.value for part in parts if isinstance(part, shown)] + scripts
 
 
 def work_every_control(widget, check=lambda: None):

@@ -1,16 +1,20 @@
 """Explorers for lesson 1: laminar flow through a pipe."""
 
+from typing import Any
+
 import numpy as np
 
 from tp_core.explorers.kit import (
     BLUE,
     GREY,
+    NARROW,
     ORANGE,
-    PALE,
     RED,
     Explorer,
     Plot,
     Readout,
+    Stage,
+    rigs,
     slider,
 )
 from tp_core.explorers.kit.liquids import WATER
@@ -19,7 +23,7 @@ from tp_core.physics.constants import GRAVITY, LAMINAR_LIMIT
 from tp_core.physics.inputs import Numbers
 from tp_core.units import from_si, text
 
-__all__ = ["flow_against_radius", "gravity_share", "pipe_profile"]
+__all__ = ["flow_against_radius", "gravity_share", "moving_liquid", "pipe_profile"]
 
 
 def _reynolds(flow_rate: Numbers, radius: Numbers, viscosity: float = WATER.viscosity) -> Numbers:
@@ -35,13 +39,45 @@ def _beyond_laminar(reynolds: float) -> str:
     return "Re is above 2100, so laminar theory no longer holds. The real flow would be slower."
 
 
+def _parabola(radius: float, mean: float, widest: float, **staging: Any) -> Stage:
+    description = (
+        "A tube seen from the side. Tracers are fastest on the axis and still at the wall, "
+        "so a straight line of dye is drawn out into a parabola."
+    )
+    position, velocity = radius * rigs.ACROSS, 2 * mean * (1 - rigs.ACROSS**2)
+    return rigs.tube_flow(position, velocity, description=description, widest=widest, **staging)
+
+
+def moving_liquid() -> Explorer:
+    """A first look, with no plot: water in a tube 1 m long, and two sliders."""
+
+    def update(radius: float, pressure_drop: float) -> Readout:
+        tube = {"radius": radius, "length": 1.0, "pressure_drop": pressure_drop}
+        mean = pipe.mean_velocity(**tube, viscosity=WATER.viscosity)
+        values = {
+            "Flow rate": text(mean * np.pi * radius**2, "mL/min"),
+            "Speed on the axis": text(2 * mean, "mm/s"),
+        }
+        note = "The orange dye starts as a straight line."
+        return Readout(values, scene=_parabola(radius, mean, 2e-3, slowed=20, note=note))
+
+    return Explorer(
+        "Water in a tube 1 m long",
+        None,
+        update,
+        radius=slider("Radius R", "mm", 0.5, 2, start=1.8, step=0.05),
+        pressure_drop=slider("Pressure drop −ΔP", "Pa", 0, 200, start=120, step=5),
+    )
+
+
 def pipe_profile() -> Explorer:
     """Velocity and shear stress across a tube 1 m long."""
-    plot = Plot(columns=2, sharey=True)
+    plot = Plot(columns=2, height=3.0, sharey=True, gridspec_kw={"wspace": 0.08})
     speeds, stresses = plot.axes
     speeds.set(xlim=(0, 210), ylim=(-2.1, 2.1), xlabel="Velocity $v_z$ (mm/s)")
     speeds.set(ylabel="Position across the tube (mm)")
     stresses.set(xlim=(0, 0.21), xlabel=r"Shear stress $\tau_{rz}$ (Pa)")
+    stresses.set_xticks([0, 0.05, 0.1, 0.15, 0.2], ["0", "0.05", "0.10", "0.15", "0.20"])
     profile = plot.line(speeds, BLUE, label="velocity")
     mean = plot.line(speeds, BLUE, linestyle="--", linewidth=1.2, label="mean velocity")
     stress = plot.line(stresses, RED, label="stress")
@@ -69,7 +105,8 @@ def pipe_profile() -> Explorer:
             "τ_w": text(pipe.wall_shear_stress(**tube), "Pa"),
             "Re": text(reynolds),
         }
-        return Readout(values, _beyond_laminar(reynolds))
+        scene = _parabola(radius, average, 2e-3, slowed=20)
+        return Readout(values, _beyond_laminar(reynolds), scene=scene)
 
     return Explorer(
         "Velocity and stress across a tube 1 m long",
@@ -102,7 +139,13 @@ def flow_against_radius() -> Explorer:
         doubtful.set_data(x[~holds], y[~holds])
         here.set_data([from_si(radius, "mm")], [from_si(flow, "mL/min")])
         reynolds = _reynolds(flow, radius)
-        return Readout({"Q": text(flow, "mL/min"), "Re": text(reynolds)}, _beyond_laminar(reynolds))
+        values = {"Q": text(flow, "mL/min"), "Re": text(reynolds)}
+        note = "This is the laminar formula, and not the real flow." * bool(
+            reynolds > LAMINAR_LIMIT
+        )
+        mean = flow / (np.pi * radius**2)
+        scene = _parabola(radius, mean, 1.5e-3, slowed=200, height=110, note=note)
+        return Readout(values, _beyond_laminar(reynolds), scene=scene)
 
     return Explorer(
         "Flow of water against radius, in a tube 1 m long",
@@ -113,21 +156,27 @@ def flow_against_radius() -> Explorer:
     )
 
 
+def _sloping_tube(slope: float, radius: float, mean: float) -> Stage:
+    description = "A short piece of the sloping tube, with tracers that move at the water's speed."
+    corner, half = (-4e-3, -3.5e-3), 2.8e-3
+    stage = Stage(description, length=8e-3, corner=corner, width=NARROW, height=210, slowed=500)
+    along = np.exp(-1j * slope)  # points are complex numbers, x + iy
+    axis, bore = half * np.array([-along, along]), 2 * radius / stage.pixel
+    for colour, width in (("wall", bore + 8), ("liquid", bore)):
+        stage.shape(axis.real, axis.imag, stroke=colour, width=width, square=True)
+    across = np.linspace(-0.9, 0.9, 7)
+    lanes = axis + 1j * along * radius * across[:, None]
+    stage.tracers(lanes.real, lanes.imag, 2 * mean * (1 - across**2), count=6)
+    inlet = -(half + 0.4e-3 + 0.25e-3 * np.cos(slope)) * along
+    stage.label(inlet.real, inlet.imag, "inlet")
+    stage.label(3.6e-3, 3e-3, "g ↓")
+    return stage
+
+
 def gravity_share() -> Explorer:
     """How much of the flow down a sloping tube is due to pressure, and how much to weight."""
-    plot = Plot(columns=2, width_ratios=[1, 1.5])
-    sketch, bars = plot.axes
-    sketch.set(xlim=(-0.55, 1.15), ylim=(-1.25, 1.25), aspect="equal")
-    sketch.set_axis_off()
-    sketch.plot([0, 1.1], [0, 0], color=GREY, linestyle=":", linewidth=1)
-    sketch.text(-0.14, 0, "inlet", ha="right", va="center")
-    sketch.annotate(
-        "$g$", (-0.35, -1.0), (-0.35, -0.5), ha="center", arrowprops={"arrowstyle": "->"}
-    )
-    tube = [
-        plot.line(sketch, colour, linewidth=width, solid_capstyle="butt")
-        for colour, width in ((GREY, 13), (PALE, 9))
-    ]
+    plot = Plot()
+    (bars,) = plot.axes
     names, colours = ["from\npressure", "from\ngravity", "total"], [ORANGE, BLUE, GREY]
     columns = plot.bars(bars, names, colours)
     bars.set(ylim=(-100, 100), ylabel="Flow rate $Q$ (mL/min)")
@@ -139,8 +188,6 @@ def gravity_share() -> Explorer:
         flows = pipe.flow_rate(
             radius=radius, length=length, pressure_drop=drops, viscosity=WATER.viscosity
         )
-        for layer in tube:
-            layer.set_data([0, np.cos(slope)], [0, -np.sin(slope)])
         for column, flow in zip(columns, flows, strict=True):
             column.set_height(from_si(flow, "mL/min"))
         reynolds = _reynolds(flows[2], radius)
@@ -153,7 +200,8 @@ def gravity_share() -> Explorer:
         if pressure_drop * weight >= 0 and drops[2]:
             values["Gravity's share"] = text(weight / drops[2], "%", 2)
         note = "The water runs from the outlet back to the inlet." if flows[2] < 0 else ""
-        return Readout(values, _beyond_laminar(reynolds), note)
+        scene = _sloping_tube(slope, radius, flows[2] / (np.pi * radius**2))
+        return Readout(values, _beyond_laminar(reynolds), note, scene)
 
     return Explorer(
         "Water in a sloping tube, 1 m long and 0.6 mm in radius",

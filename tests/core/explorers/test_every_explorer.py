@@ -47,7 +47,7 @@ def test_every_control_goes_to_both_ends(name):
             field.value = value
         assert_sound(panel)
 
-    if plotted(panel):
+    if plotted(panel) and panel.plot:
         assert_labelled_and_unclipped(panel.plot)
     panel.discard()
 

@@ -1,15 +1,18 @@
-"""What explorers are built from: a plot, some controls, and a panel that joins them."""
+"""What explorers are built from: a plot, a scene, some controls, and a panel that joins them."""
 
 from tp_core.explorers.kit.controls import Control, log_slider, menu, player, slider, switch
 from tp_core.explorers.kit.explorer import Explorer, Readout
 from tp_core.explorers.kit.panel import Panel
 from tp_core.explorers.kit.plot import BLACK, BLUE, GREEN, GREY, ORANGE, PALE, PURPLE, RED, Plot
+from tp_core.explorers.kit.scene import Scene
+from tp_core.explorers.kit.stage import NARROW, Stage, Wash, pace
 
 __all__ = [
     "BLACK",
     "BLUE",
     "GREEN",
     "GREY",
+    "NARROW",
     "ORANGE",
     "PALE",
     "PURPLE",
@@ -19,8 +22,12 @@ __all__ = [
     "Panel",
     "Plot",
     "Readout",
+    "Scene",
+    "Stage",
+    "Wash",
     "log_slider",
     "menu",
+    "pace",
     "player",
     "slider",
     "switch",

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping
+from html import escape
 from typing import Any
 
 import ipywidgets as widgets
@@ -17,8 +18,22 @@ class Control(widgets.VBox):
         self.label, self.unit, self.field = label, unit, field
         field.layout.width, field.layout.margin, field.tooltip = "auto", "0 2px", label
         named = f"{label} ({unit})" if unit else label
-        heading = [widgets.HTML(f'<div class="tp-label">{rich(named)}</div>')] if label else []
-        super().__init__([*heading, field, *buttons])
+        facts = "".join(f' data-{key}="{escape(fact)}"' for key, fact in self._facts().items())
+        heading = f'<div class="tp-label"{facts}>{rich(named)}</div>'
+        super().__init__([*([widgets.HTML(heading)] if label else []), field, *buttons])
+        self.add_class("tp-control")
+
+    def _facts(self) -> dict[str, str]:
+        """What access.js tells a screen reader."""
+        facts = {"name": self.label.replace("_", " "), "unit": self.unit or ""}
+        if not hasattr(self.field, "min"):
+            return facts | {"description": "Choose one from the list."}
+        ends = [self.field.min, self.field.max]
+        if isinstance(self.field, widgets.FloatLogSlider):
+            ends = [float(f"{self.field.base**end:.3g}") for end in ends]
+        low, high = (f"{end:.12f}".rstrip("0").rstrip(".") for end in ends)
+        reach = f"From {units.text(ends[0])} to {units.text(ends[1])} {self.unit or ''}".strip()
+        return facts | {"low": low, "high": high, "description": f"{reach}. Use the arrow keys."}
 
     @property
     def value(self) -> Any:
@@ -37,8 +52,8 @@ def log_slider(
     """A slider for a range of several powers of ten."""
     low, high = math.log10(low), math.log10(high)
     step = (high - low) / round((high - low) * per_decade)
-    field = widgets.FloatLogSlider(start, min=low, max=high, step=step, readout_format=".3")
-    return Control(label, unit, field)
+    field = widgets.FloatLogSlider(start, min=low, max=high, step=step, readout_format=",.3r")
+    return Control(label, unit, field.add_class("tp-log"))
 
 
 def player(label: str, unit: str, low: float, high: float, start: float, step: float) -> Control:

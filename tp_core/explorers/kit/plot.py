@@ -1,6 +1,7 @@
 """A figure with fixed axes, on which only the moving parts are redrawn."""
 
 import io
+import re
 from collections.abc import Sequence
 from typing import Any, TypeVar
 
@@ -86,11 +87,25 @@ class Plot:
         self._draw().save(encoded, "jpeg", quality=88, subsampling=0)
         return encoded.getvalue()
 
+    def image(self) -> Image.Image:
+        """A copy of the picture as it stands."""
+        return self._draw().convert("RGB")
+
     def still(self) -> bytes:
         """The picture as a PNG, to be stored in a notebook."""
-        encoded = io.BytesIO()
-        self._draw().convert("RGB").save(encoded, "png")
-        return encoded.getvalue()
+        return png(self.image())
+
+    def describe(self) -> str:
+        """What is plotted against what, for a reader who cannot see it."""
+        sentences, names = [], []
+        for axes in self.axes:
+            if not axes.axison:
+                continue
+            x, y = (_axis_words(axes, side) for side in "xy")
+            sentences.append(f"A plot of {y} against {x}.")
+            names += axes.get_legend_handles_labels()[1]
+        sentences += [f"It shows: {'; '.join(names)}."] if names else []
+        return _spoken(" ".join(sentences))
 
     def leaves_axes(self) -> bool:
         """Whether any moving curve or marker lies partly beyond its axes."""
@@ -113,3 +128,23 @@ class Plot:
             self.figure.draw_artist(part)
         size = self._canvas.get_width_height()
         return Image.frombuffer("RGBX", size, self._canvas.buffer_rgba(), "raw", "RGBX", 0, 1)
+
+
+def png(image: Image.Image) -> bytes:
+    encoded = io.BytesIO()
+    image.save(encoded, "png")
+    return encoded.getvalue()
+
+
+def _axis_words(axes: Axes, side: str) -> str:
+    """An axis's label, or that of one it shares, or else the names on its bars."""
+    for sibling in [axes, *getattr(axes, f"get_shared_{side}_axes")().get_siblings(axes)]:
+        if label := getattr(sibling, f"get_{side}label")():
+            return label
+    return ", ".join(tick.get_text() for tick in getattr(axes, f"get_{side}ticklabels")())
+
+
+def _spoken(words: str) -> str:
+    """Mathtext as a screen reader can say it."""
+    words = re.sub(r"\\(mathrm|widehat|hat|bar|,)|[${}]", "", words)
+    return " ".join(re.sub(r"[\\_]", " ", words).split())
