@@ -26,4 +26,6 @@ dependencies:
       - scipy>=1.11.2
       - sympy>=1.13
       - tqdm>=4.66
+      # Its Download button works after the server has gone. Binder's own copy may be older.
+      - jupyter-offlinenotebook>=0.3.1
       - -e .

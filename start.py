@@ -2,7 +2,7 @@
 
 python start.py [OPTIONS]         open JupyterLab (--no-browser, --port=N, ...)
 python start.py test [ARGUMENTS]  run the tests; the arguments go to pytest
-python start.py COMMAND ...       run a tp-workbook command, such as grade or handout
+python start.py COMMAND ...       run a tp-workbook command, such as restore or grade
 """
 
 # An old Python must get as far as the version check, so keep to syntax that 3.6 can read.
@@ -65,8 +65,10 @@ def set_up(for_tests: bool) -> None:
     if not reusable:
         make_venv()
     RECORD.write_text("", encoding="utf-8")
-    install = [PYTHON, "-m", "pip", "install", "--disable-pip-version-check", "--editable"]
-    status = subprocess.call([*install, ".[test]" if wanted["tests"] else "."], cwd=str(ROOT))
+    # On some laptops a library's newest version has no wheel, and pip would try to compile it.
+    install = [PYTHON, "-m", "pip", "install", "--disable-pip-version-check", "--prefer-binary"]
+    target = ".[test]" if wanted["tests"] else "."
+    status = subprocess.call([*install, "--editable", target], cwd=str(ROOT))
     if status == 0:
         RECORD.write_text(json.dumps(wanted), encoding="utf-8")
         return
@@ -96,6 +98,8 @@ def main(arguments: "list[str]") -> int:
 
     signal.signal(signal.SIGINT, lambda *_: None)  # from here on, Ctrl+C is for the child
     if testing:
+        # A slow first build of the font cache prints a warning, which would fail a notebook.
+        subprocess.call([PYTHON, "-c", "import matplotlib.font_manager"])
         return subprocess.call([PYTHON, "-m", *PYTEST, *arguments[1:]], cwd=str(ROOT))
     if not arguments or (arguments[0].startswith("-") and arguments[0] != "--version"):
         arguments = ["lab", str(ROOT), *arguments]

@@ -48,11 +48,12 @@ def write_files(
         raise CourseError(f"{folder} is a file, not a folder.")
     found = {
         name: fingerprint((folder / name).read_bytes())
-        for name in files
+        for name in {*files, *map(other_half, files)}
         if (folder / name).exists()
     }
     due = [name for name in files if found.get(name) != fingerprint(files[name])]
-    edited = {name for name in due if name in found and found[name] != replaceable.get(name)}
+    twins = found.keys() - files.keys()  # the first release paired the sheets too
+    edited = {n for n in [*due, *twins] if n in found and found[n] != replaceable.get(n)}
     left = sorted(name for name in due if name in edited or other_half(name) in edited)
     # Sorted, so each .py is written after its .ipynb, which is the order Jupytext expects.
     written = sorted(set(due) - set(left))

@@ -40,16 +40,17 @@ def drop_widget_references(notebook: Any) -> None:
 
 def cells_fingerprint(notebook: Any) -> str:
     """A hash of what the cells say, which running or saving them does not change."""
-    cells = [(cell.cell_type, cell.source.strip()) for cell in notebook.cells]
+    cells = [(cell["cell_type"], "".join(cell["source"]).strip()) for cell in notebook["cells"]]
     return fingerprint(ascii([cell for cell in cells if cell[1]]).encode())[:16]
 
 
 def name_cells(notebook: Any) -> None:
     """Give each cell an ID made from its text, so that a rebuild leaves the IDs alone."""
     seen: Counter[str] = Counter()
-    for cell in notebook.cells:
-        seen[cell.source] += 1
-        cell.id = fingerprint(f"{seen[cell.source]} {cell.source}".encode())[:8]
+    for cell in notebook["cells"]:
+        text = "".join(cell["source"])
+        seen[text] += 1
+        cell["id"] = fingerprint(f"{seen[text]} {text}".encode())[:8]
 
 
 def stored_files(notebook: Any) -> dict[str, bytes]:

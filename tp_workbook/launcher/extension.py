@@ -12,7 +12,8 @@ from jupyter_server.base.handlers import RedirectWithParams
 from tornado.routing import PathMatches, Rule
 
 from tp_workbook.files import START_PAGE
-from tp_workbook.stored import drop_widget_references, is_workbook
+from tp_workbook.launcher.export import embed_drawings
+from tp_workbook.launcher.guard import Guard
 
 
 def _jupyter_server_extension_points() -> list[dict[str, str]]:
@@ -22,15 +23,14 @@ def _jupyter_server_extension_points() -> list[dict[str, str]]:
 def _load_jupyter_server_extension(server: Any) -> None:
     # A card types its answer into a cell through window.jupyterapp.
     server.web_app.settings.setdefault("page_config_data", {})["exposeAppInBrowser"] = True
-    server.contents_manager.register_pre_save_hook(keep_still_pictures)
+    server.config.HTMLExporter.preprocessors.append(embed_drawings)
+    guard = Guard(server.contents_manager)
+    guard.install()
     if Path(server.root_dir, START_PAGE).is_file():
         open_on_the_start_page(server)
-
-
-def keep_still_pictures(model: dict[str, Any], **_: Any) -> None:
-    """Save a widget's picture without its reference, which would reopen as "model not found"."""
-    if model.get("type") == "notebook" and is_workbook(model.get("content", {})):
-        drop_widget_references(model["content"])
+        # Now, so that the start page counts the answers in a sheet that has not been opened yet.
+        for sheet in sorted(Path(server.root_dir, "exercises").glob("*.ipynb")):
+            guard.before_open(sheet)
 
 
 def open_on_the_start_page(server: Any) -> None:

@@ -12,7 +12,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("folder", type=Path, metavar="DIR", help="where to put the course")
     parser.epilog = (
         "Run it again to add whatever is missing. For a fresh copy of a notebook, "
-        "first delete both its .ipynb and its .py."
+        "first delete it, and its .py half if it has one."
     )
 
 

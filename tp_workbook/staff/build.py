@@ -57,7 +57,7 @@ def build(course: Path, only: list[str]) -> list[Path]:
             _protect_answers(sheet)
             results[sheet] = blank_sheet(results[source], source.stem)
     for source in sources:
-        _execute(results[source], source)
+        execute(results[source], source)
     (course / "exercises").mkdir(exist_ok=True)
     return [f for path, built in results.items() for f in stored.write_notebook(built, path)]
 
@@ -128,7 +128,8 @@ def _protect_answers(sheet: Path) -> None:
                 )
 
 
-def _execute(notebook: Any, source: Path) -> None:
+def execute(notebook: Any, source: Path) -> None:
+    """Run a notebook in its source's folder, and leave it as it is to be stored."""
     from nbclient import NotebookClient
     from nbclient.exceptions import CellExecutionError, CellTimeoutError, DeadKernelError
 

@@ -2,9 +2,13 @@
 
 import argparse
 import json
+import os
+import re
 import tomllib
+from contextlib import suppress
 from pathlib import Path
 from string import Template
+from typing import Any
 
 from tp_core.problems import SHEETS
 from tp_workbook.errors import CourseError
@@ -17,11 +21,12 @@ from tp_workbook.files import (
     write_files,
     write_whole,
 )
-from tp_workbook.staff.build import blank_sheet
+from tp_workbook.staff.build import blank_sheet, execute
 from tp_workbook.stored import stored_files
 
 # The fingerprint of each file as written, by which a later run tells its own work from an edit.
 RECORD = ".handout.json"
+TERM = ":term"  # its key in the record, which no file's name can be
 TEMPLATES = Path(__file__).with_name("templates")
 STAFF_ONLY = "tp_workbook/staff/"
 COPIED = ["start.py", "environment.yml", "docs/students.md", ".gitattributes", ".gitignore"]
@@ -40,10 +45,22 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="SHEET",
         help=f"add the solutions of these sheets: {', '.join(SHEETS)}",
     )
+    parser.add_argument(
+        "--term",
+        type=term_name,
+        metavar="NAME",
+        help='give everyone fresh numbers for this term, such as "2027-spring"',
+    )
     parser.epilog = (
-        "Running it again is safe: what was released stays released, "
+        "Running it again is safe: the term is remembered, what was released stays released, "
         "and a file that you edited in the hand-out is left alone."
     )
+
+
+def term_name(text: str) -> str:
+    if len(text) > 60 or not text.isprintable():
+        raise argparse.ArgumentTypeError("a term's name is one line of at most 60 characters")
+    return text.strip()
 
 
 def run(args: argparse.Namespace) -> int:
@@ -56,7 +73,12 @@ def run(args: argparse.Namespace) -> int:
         for sheet, stem in SHEETS.items()
         if sheet in args.release or (folder / f"solutions/{stem}.ipynb").exists()
     ]
-    files = handout_files(released)
+    had_sheets = (folder / "exercises").is_dir()
+    earlier_term = record.pop(TERM, "")
+    term = earlier_term if args.term is None else args.term
+    files = handout_files(released, term)
+    if term:
+        record[TERM] = term
 
     write_record(folder, record)  # first, so that an interrupted run can be run again
     written, left = write_files(files, folder, replaceable=record)
@@ -66,6 +88,13 @@ def run(args: argparse.Namespace) -> int:
     )
     report(folder, written, left)
     print(f"Solutions released: {', '.join(released) or 'none'}.")
+    if term:
+        print(f"Term: {term}.")
+    if term != earlier_term and had_sheets:
+        print("The term has changed, so a sheet taken from here from now on has other numbers.")
+        for name in left:
+            if name.startswith(("exercises/", "solutions/")):
+                print(f"{name} still has the earlier term. Delete it, and run this again.")
     return 0
 
 
@@ -88,43 +117,75 @@ def read_record(folder: Path) -> dict[str, str]:
 
 
 def remove_outdated(folder: Path, record: dict[str, str], files: dict[str, bytes]) -> None:
-    """Delete the code that an earlier run wrote and this one would not, unless it was edited."""
-    found = read_folder(folder / "tp_core") | read_folder(folder / "tp_workbook")
+    """Delete what an earlier run wrote and this one would not, unless it was edited."""
+    found: dict[str, bytes] = {}
+    for part in ("tp_core", "tp_workbook", "notebooks", "exercises"):
+        found |= read_folder(folder / part)
     for name in found.keys() - files.keys():
         if record.get(name) == fingerprint(found[name]):
             (folder / name).unlink()
             del record[name]
+            with suppress(OSError):  # an empty folder would still import, as a package
+                os.removedirs((folder / name).parent)
 
 
 def write_record(folder: Path, record: dict[str, str]) -> None:
     write_whole(folder / RECORD, json.dumps(record, indent=1, sort_keys=True).encode() + b"\n")
 
 
-def handout_files(released: list[str]) -> dict[str, bytes]:
-    solutions = [
-        f"solutions/{SHEETS[sheet]}{suffix}" for sheet in released for suffix in (".ipynb", ".py")
-    ]
+def handout_files(released: list[str], term: str = "") -> dict[str, bytes]:
     course_code = read_folder(SOURCE / "tp_workbook")
     return {
         **read_folder(SOURCE / "tp_core"),
         **{name: text for name, text in course_code.items() if not name.startswith(STAFF_ONLY)},
         **read_folder(COURSE / "notebooks"),
-        **blank_sheets(),
-        **{name: (COURSE / name).read_bytes() for name in COPIED + solutions},
+        **blank_sheets(term),
+        **solutions(released, term),
+        **{name: (COURSE / name).read_bytes() for name in COPIED},
         "README.md": (TEMPLATES / "handout_readme.txt").read_bytes(),
         "pyproject.toml": student_pyproject().encode(),
     }
 
 
-def blank_sheets() -> dict[str, bytes]:
+def blank_sheets(term: str = "") -> dict[str, bytes]:
     """Made afresh, because the instructor may have tried the sheets in exercises/ and saved."""
     import jupytext
 
     sheets = {}
     for stem in SHEETS.values():
-        sheet = blank_sheet(jupytext.read(COURSE / "solutions" / f"{stem}.py"), stem)
+        solution = jupytext.read(COURSE / "solutions" / f"{stem}.py")
+        sheet = blank_sheet(with_term(solution, term, stem), stem)
         sheets[f"exercises/{stem}.ipynb"] = stored_files(sheet)[".ipynb"]
     return sheets
+
+
+def solutions(released: list[str], term: str) -> dict[str, bytes]:
+    """As they are stored, unless a term gives them other numbers: then they are run again."""
+    import jupytext
+
+    files = {}
+    for stem in (SHEETS[sheet] for sheet in released):
+        source = COURSE / "solutions" / f"{stem}.py"
+        halves = {suffix: source.with_suffix(suffix).read_bytes() for suffix in (".ipynb", ".py")}
+        if term:
+            notebook = with_term(jupytext.read(source), term, stem)
+            execute(notebook, source)
+            halves = stored_files(notebook)
+        files |= {f"solutions/{stem}{suffix}": content for suffix, content in halves.items()}
+    return files
+
+
+def with_term(solution: Any, term: str, stem: str) -> Any:
+    if not term:
+        return solution
+    # A JSON string is also a Python one, so no quote or backslash in the name becomes code.
+    argument = f", term={json.dumps(term, ensure_ascii=False)}"
+    for cell in solution.cells:
+        call = re.search(r'Worksheet\("\w+", student=""(?=\))', cell.source)
+        if call and cell.cell_type == "code":
+            cell.source = cell.source[: call.end()] + argument + cell.source[call.end() :]
+            return solution
+    raise CourseError(f'solutions/{stem}.py has no Worksheet("...", student="") to put a term in.')
 
 
 def student_pyproject() -> str:
