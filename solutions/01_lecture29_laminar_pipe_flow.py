@@ -27,6 +27,8 @@ sheet = Worksheet("29", student="")
 # %% [markdown]
 # ## 29.1 Flow through a needle
 #
+# *Difficulty: easy*
+#
 # A syringe pushes a protein solution through a horizontal needle. Take the flow as laminar and fully developed. What is the flow rate, in **mL/min**? Afterwards, work out Re to confirm that the flow is laminar.
 
 # %%
@@ -54,7 +56,9 @@ sheet.check("29.1", answer_1)
 # %% [markdown]
 # ## 29.2 The velocity profile
 #
-# Write a function that returns the velocity $v_z$ at a distance `r` from the axis, in fully developed laminar flow. Every argument is one number in SI, and the result is in **m/s**. `pressure_drop` is inlet minus outlet.
+# *Difficulty: easy*
+#
+# Write a function that returns the velocity $v_z$ at a distance `r` from the axis, in fully developed laminar flow. Every argument is one number in SI, and the result is in **m/s**. `pressure_drop` is inlet minus outlet. Write the formula yourself, without `pipe.velocity`.
 #
 # The check draws your function in mm/s from the axis to the wall, which is the plot that the lecture sets as homework. Move the sliders: which of them change the *shape* of the curve?
 
@@ -77,6 +81,8 @@ sheet.check("29.2", answer_2)
 # %% [markdown]
 # ## 29.3 Reading the subscripts
 #
+# *Difficulty: easy*
+#
 # Culture medium flows steadily down a long, straight tube. The flow is laminar and fully developed. Which statement about the viscous stresses is true? Run the check and click your choice, or type its letter in the cell.
 #
 # - **A.** $\tau_{\theta z}$ is not zero, because the wall is curved.
@@ -96,6 +102,8 @@ sheet.check("29.3", answer_3)
 
 # %% [markdown]
 # ## 29.4 Where to put the probe
+#
+# *Difficulty: easy*
 #
 # A flow meter measures the velocity at one point of a laminar pipe flow. You want it to read the mean velocity $v_\mathrm{avg}$ directly. At what distance from the axis must it sit?
 #
@@ -119,6 +127,8 @@ sheet.check("29.4", answer_4)
 
 # %% [markdown]
 # ## 29.5 A narrowed vessel
+#
+# *Difficulty: medium*
 #
 # Plaque reduces the radius of one stretch of a small horizontal artery by the percentage below. The rest keeps its healthy radius. The tissue downstream still needs the same flow as before. What pressure drop along the **whole** vessel is now needed, in **mmHg**?
 #
@@ -145,6 +155,8 @@ sheet.check("29.5", answer_5)
 
 # %% [markdown]
 # ## 29.6 A drip line
+#
+# *Difficulty: medium*
 #
 # Saline runs from a soft bag, at atmospheric pressure, down a slack fine-bore tube and into a vein. The tube is longer than the fall, and all the resistance is in it. Take the flow as laminar and fully developed. What is the flow rate, in **mL/min**? Take ${g = 9.81}$ m/s².
 
@@ -174,6 +186,8 @@ sheet.check("29.6", answer_6)
 # %% [markdown]
 # ## 29.7 A capillary viscometer
 #
+# *Difficulty: medium*
+#
 # In a glass viscometer, a fixed volume of liquid drains under its own weight through a vertical capillary, with both ends open to the air. The liquid's level falls between the same two marks in every run. You time water, and then a sugar syrup, and both flows are laminar. You are not told the capillary's size. What is the syrup's viscosity, in **mPa·s**?
 
 # %%
@@ -196,6 +210,8 @@ sheet.check("29.7", answer_7)
 
 # %% [markdown]
 # ## 29.8 A channel for endothelial cells
+#
+# *Difficulty: hard*
 #
 # Endothelial cells line a round, horizontal channel, and you want them to feel the stress that they would in an artery. Choose the radius (0.15 to 1 mm) and the flow rate (0.5 to 30 mL/min) so that:
 #

@@ -29,6 +29,8 @@ sheet = Worksheet("38", student="")
 # %% [markdown]
 # ## 38.1 The scrub on the wall
 #
+# *Difficulty: easy*
+#
 # A turbulent rinse cleans a brewery's transfer line, and two gauges on the line show the drop below. What shear stress does the rinse exert on the wall, in **Pa**?
 
 # %%
@@ -48,6 +50,8 @@ sheet.check("38.1", answer_1)
 
 # %% [markdown]
 # ## 38.2 Two runs on a test rig
+#
+# *Difficulty: medium*
 #
 # You pump a Newtonian broth of density 1000 kg/m³ through a tube 20 mm in bore and 5 m long. Nobody has measured its viscosity.
 #
@@ -79,6 +83,8 @@ sheet.check("38.2", answer_2)
 # %% [markdown]
 # ## 38.3 Somebody else's chart
 #
+# *Difficulty: easy*
+#
 # A colleague has looked up the friction factor for a grape-juice line in an old handbook. The chart's axis says only "friction factor", but you notice that its laminar line passes through 0.064 at Re 1000. From your colleague's reading, what is the pressure drop along the line, in **kPa**?
 
 # %%
@@ -100,6 +106,8 @@ sheet.check("38.3", answer_3)
 
 # %% [markdown]
 # ## 38.4 Air for a dryer
+#
+# *Difficulty: medium*
 #
 # A flat, rectangular duct of galvanised iron carries air to a fruit dryer. The pressure changes so little that the air's density is constant. What is the pressure drop along the duct, in **Pa**? A reading from the chart is good enough: you need to be within 5 %.
 
@@ -130,6 +138,8 @@ sheet.check("38.4", answer_4)
 # %% [markdown]
 # ## 38.5 Between two tubes
 #
+# *Difficulty: medium*
+#
 # In a double-pipe heat exchanger, water of density $\rho$ and viscosity $\mu$ flows at a rate $Q$ along the ring between two concentric tubes. The outer tube's bore is $D_o$, and the inner tube's outside diameter is $D_i$. Which Reynolds number would you take to the chart?
 #
 # Type an expression on the card, or in quotes in the cell, written like `"mu*Q/(pi*rho*D_o^2)"`. It need not be simplified, but see how short you can make it.
@@ -152,6 +162,8 @@ sheet.check("38.5", answer_5)
 
 # %% [markdown]
 # ## 38.6 How rough has it become?
+#
+# *Difficulty: hard*
 #
 # A fermenter's cooling-water line has been in use for years. You measure its flow rate and its pressure drop. Assuming that the bore has not changed, what is the wall's roughness $k$ now, in **mm**?
 #
@@ -183,6 +195,8 @@ sheet.check("38.6", answer_6)
 # %% [markdown]
 # ## 38.7 Your own chart
 #
+# *Difficulty: medium*
+#
 # Write a function that returns the **Fanning** factor for turbulent flow, correct to 0.1 %, by solving Colebrook's equation:
 #
 # $$\frac{1}{\sqrt f} = -4\log_{10}\left(\frac{k/D}{3.7} + \frac{1.255}{\mathrm{Re}\sqrt f}\right).$$
@@ -213,6 +227,8 @@ sheet.check("38.7", answer_7)
 
 # %% [markdown]
 # ## 38.8 A milk cooler that stays out of the gap
+#
+# *Difficulty: hard*
 #
 # A cooler shares a flow of milk equally among $n$ smooth tubes side by side, so the drop across the cooler is the drop along one tube. Choose $n$ (1 to 30) and the tubes' inside diameter (8 to 36 mm) so that:
 #

@@ -35,6 +35,8 @@ sheet = Worksheet("39", student="")
 # %% [markdown]
 # ## 39.1 Reynolds number in a standard pipe
 #
+# *Difficulty: easy*
+#
 # Whey runs through a schedule 80 pipe of the nominal size below. What is the Reynolds number? It is a **pure number**.
 
 # %%
@@ -58,6 +60,8 @@ sheet.check("39.1", answer_1)
 
 # %% [markdown]
 # ## 39.2 Find the error
+#
+# *Difficulty: medium*
 #
 # In the lesson's line, one flow passes through bores of 0.289 m and then 0.194 m. The lecture's transcript gives ${\mathrm{Re} = 1.39 \times 10^5}$ in the first, which is right, and ${1.47 \times 10^5}$ in the second. Suppose that you trust the second figure, and use it with ${k/D = 2.37 \times 10^{-4}}$ to find $f$. Which judgement is sound? Try it without the density or the viscosity. Run the check and click your choice, or type its letter in the cell.
 #
@@ -85,6 +89,8 @@ sheet.check("39.2", answer_2)
 # %% [markdown]
 # ## 39.3 One K for all the fittings
 #
+# *Difficulty: medium*
+#
 # A wide pipe of bore $D_a$ has fittings whose coefficients add up to $K_a$. A sudden contraction leads into a narrow pipe of bore $D_b$, whose own fittings add up to $K_b$. You want to write the loss in all the fittings, **contraction included**, as a single $K v_b^2/2$, with $v_b$ the velocity in the narrow pipe. Leave out the walls. What is $K$?
 #
 # Type an expression on the card, or in quotes in the cell, written like `"K_a*K_b + (D_a/D_b)^3"`.
@@ -107,6 +113,8 @@ sheet.check("39.3", answer_3)
 
 # %% [markdown]
 # ## 39.4 A whole line
+#
+# *Difficulty: hard*
 #
 # Wort flows along a wide pipe with a gate valve and two 90° elbows, through a sudden contraction, and up a narrow pipe with two 45° elbows. Point 1 is inside the start of the wide pipe, and point 2 inside the end of the narrow one. What is the drop ${p_1 - p_2}$, in **kPa**?
 #
@@ -149,6 +157,8 @@ sheet.check("39.4", answer_4)
 # %% [markdown]
 # ## 39.5 Forwards and backwards through a reducer
 #
+# *Difficulty: hard*
+#
 # A level line changes suddenly from a wide bore to a narrow one. To rinse it, the plant sometimes runs it in reverse. Write a function that returns the pressure in the **wide** pipe minus that in the **narrow** pipe, in **Pa**, on the two sides of the joint. Leave out the walls.
 #
 # Every argument is one number in SI. `flow_rate` is positive from wide to narrow, and **may be negative**. The check draws your function in kPa. Before you run it, sketch the curve that you expect. Does it change sign?
@@ -182,6 +192,8 @@ sheet.check("39.5", answer_5)
 
 # %% [markdown]
 # ## 39.6 A globe valve in place of the gate valve
+#
+# *Difficulty: hard*
 #
 # A sugar solution runs through a straight, level, smooth pipe whose only fitting is a gate valve. A fitter replaces it with a globe valve, also wide open. The pressures at the two ends of the pipe stay as they were. What is the new flow rate, in **L/min**? Take $f$ from `friction.fanning`.
 
@@ -220,6 +232,8 @@ sheet.check("39.6", answer_6)
 # %% [markdown]
 # ## 39.7 A cooler and its bypass
 #
+# *Difficulty: medium*
+#
 # Milk divides between a tubular cooler and a short bypass, and the two streams then join again. Each $\sum K$ below covers all of that branch's fittings, tees included, but not its wall. Both flows are turbulent, and you may use the one $f$ for both. How much goes through the **cooler**, in **L/s**?
 
 # %%
@@ -246,6 +260,8 @@ sheet.check("39.7", answer_7)
 
 # %% [markdown]
 # ## 39.8 Slowing a pump
+#
+# *Difficulty: hard*
 #
 # A centrifugal pump lifts milk from an open tank to the top of an open silo. Its curve is ${p_0[1 - (Q/Q_\mathrm{max})^2]}$. You are not told the size of the line, only the flow that it carries at full speed. Take its losses as proportional to $Q^2$.
 #
@@ -278,6 +294,8 @@ sheet.check("39.8", answer_8)
 
 # %% [markdown]
 # ## 39.9 The smallest pipe that the pump can drive
+#
+# *Difficulty: hard*
 #
 # Hot liquid for cleaning tanks goes round a circuit of schedule 80 pipe with one globe valve and six 90° elbows. It ends at the height and pressure at which it began, so the pump pays for the losses alone. Choose a nominal size (1.5, 2, 2.5, 3, 4 or 6 inches) and a flow rate (1 to 15 L/s) so that:
 #

@@ -27,6 +27,8 @@ sheet = Worksheet("44a", student="")
 # %% [markdown]
 # ## 44a.1 The bubble point of a filter
 #
+# *Difficulty: easy*
+#
 # Before a membrane filter is trusted with a batch of medium, it is wetted, and air is pressed against one side. Nothing passes until the air can push the liquid out of the largest pore. Treat that pore as a round tube, with the other side open to the atmosphere. At what gauge pressure do the first bubbles appear, in **kPa**?
 
 # %%
@@ -49,6 +51,8 @@ sheet.check("44a.1", answer_1)
 
 # %% [markdown]
 # ## 44a.2 Slowing a test strip
+#
+# *Difficulty: easy*
 #
 # In a rapid antigen test, the sample wicks along a level porous strip to the test line. You want it to take **twice as long** to get there. Treat the strip as a bundle of tubes. Which of these changes, each made alone, would do that? Run the check and tick **every** one that applies, or type the letters in the cell, like `"AC"`.
 #
@@ -73,6 +77,8 @@ sheet.check("44a.2", answer_2)
 
 # %% [markdown]
 # ## 44a.3 Steering the front with air
+#
+# *Difficulty: medium*
 #
 # A level, round channel on a chip starts empty, and its inlet touches a pool of liquid at atmospheric pressure. A small pump holds the air **ahead** of the meniscus at a steady gauge pressure, `air_pressure`. That may be positive or negative, but is never enough to stop the liquid.
 #
@@ -103,6 +109,8 @@ sheet.check("44a.3", answer_3)
 # %% [markdown]
 # ## 44a.4 The stress inside a scaffold
 #
+# *Difficulty: hard*
+#
 # Medium is pumped through a disc of porous scaffold, from one flat face to the other, and you measure the pressure drop. The pores are full. You know the porosity from weighing, but neither the pore radius nor the tortuosity. Treat the disc as a bundle of equal tubes. What is the shear stress on the cells that line them, in **mPa**?
 
 # %%
@@ -111,11 +119,11 @@ given_4 = sheet.given("44a.4")
 # %% [markdown] tags=["solution"]
 # Darcy's law gives the permeability from the measurements, with $U = Q/A$. The bundle model then gives the radius, apart from the unknown $\lambda$:
 #
-# $$\kappa = \frac{\mu UL}{-\Delta P}, \qquad r = \lambda\sqrt{\frac{8\kappa}{\varepsilon}}.$$
+# $$\kappa_\mathrm{D} = \frac{\mu UL}{-\Delta P}, \qquad r = \lambda\sqrt{\frac{8\kappa_\mathrm{D}}{\varepsilon}}.$$
 #
 # The stress depends only on $r/\lambda$, so the tortuosity cancels:
 #
-# $$\tau_w = \frac{4\mu\lambda U}{\varepsilon r} = \frac{4\mu U}{\sqrt{8\kappa\varepsilon}}.$$
+# $$\tau_w = \frac{4\mu\lambda U}{\varepsilon r} = \frac{4\mu U}{\sqrt{8\kappa_\mathrm{D} \varepsilon}}.$$
 
 # %% tags=["solution"]
 from math import pi, sqrt
@@ -131,6 +139,8 @@ sheet.check("44a.4", answer_4)
 
 # %% [markdown]
 # ## 44a.5 Turning the inner cylinder
+#
+# *Difficulty: medium*
 #
 # Many viscometers work the other way round from the lesson's. The **inner** cylinder, of radius $kR$, turns at $\Omega$, and the outer one, of radius $R$, is still. The flow is slow and laminar, and the gap need not be narrow. Find $v_\theta$ at a distance $r$ from the axis, positive in the direction of turning.
 #
@@ -156,6 +166,8 @@ sheet.check("44a.5", answer_5)
 
 # %% [markdown]
 # ## 44a.6 The viscosity of honey
+#
+# *Difficulty: medium*
 #
 # A cup of honey turns round a still bob, and you read the torque on the bob. The honey under the bob's flat base adds a torque of its own, which the lesson's formula leaves out. So you take one reading, pour in more honey, and take a second, with the bob's position and the speed unchanged. The honey is Newtonian. What is its viscosity, in **Pa·s**?
 
@@ -184,6 +196,8 @@ sheet.check("44a.6", answer_6)
 
 # %% [markdown]
 # ## 44a.7 Stirring a bioreactor
+#
+# *Difficulty: medium*
 #
 # You want to predict the power needed to stir a large bioreactor, from tests on a small one of the same shape. Gravity matters too, because the surface dips into a vortex.
 #
@@ -217,6 +231,8 @@ sheet.check("44a.7", answer_7)
 
 # %% [markdown]
 # ## 44a.8 A shear device for cells
+#
+# *Difficulty: hard*
 #
 # You want to expose suspended cells to a known stress, in a cup that turns round a still bob. The cup is already made. Choose the gap (0.3 to 3 mm), the speed (20 to 500 rpm) and the viscosity to which you thicken the medium (0.8 to 5 mPa·s), so that:
 #

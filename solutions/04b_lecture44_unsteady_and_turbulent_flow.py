@@ -27,6 +27,8 @@ sheet = Worksheet("44b", student="")
 # %% [markdown]
 # ## 44b.1 The pulse in a carotid artery
 #
+# *Difficulty: easy*
+#
 # Before you model the flow in a patient's carotid artery, you want to know whether a parabola will do. What is its Womersley number, a **pure number**? The table shows beats a minute, but `given_1.frequency` is in SI: beats a second.
 
 # %%
@@ -47,6 +49,8 @@ sheet.check("44b.1", answer_1)
 
 # %% [markdown]
 # ## 44b.2 Find the error
+#
+# *Difficulty: medium*
 #
 # The transcript of lecture 44 gives this table for turbulent flow in a smooth pipe. One entry is wrong.
 #
@@ -78,6 +82,8 @@ sheet.check("44b.2", answer_2)
 # %% [markdown]
 # ## 44b.3 How hard can the pump rinse?
 #
+# *Difficulty: medium*
+#
 # A brewery rinses a long, smooth, level line with water. In a test you measure the pressure drop at one flow rate. The power that the water takes from the pump is the drop times the flow rate. What flow rate does the pump give at full power, in **m³/h**? Use the Blasius law, and neglect fittings.
 
 # %%
@@ -104,6 +110,8 @@ sheet.check("44b.3", answer_3)
 
 # %% [markdown]
 # ## 44b.4 Reynolds stress behind a heart valve
+#
+# *Difficulty: medium*
 #
 # A test rig holds an artificial heart valve open in a steady stream. A laser probe downstream reads $v_z$ and $v_r$ together, with $v_r$ positive towards the wall. The jet is spreading, so the mean of $v_r$ is not zero.
 #
@@ -132,17 +140,19 @@ sheet.check("44b.4", answer_4)
 # %% [markdown]
 # ## 44b.5 When to trust the flow meter
 #
+# *Difficulty: medium*
+#
 # A valve opens, and a constant pressure drop starts clear apple juice moving from rest in a long tube. The flow stays laminar. You may log the meter once the **flow rate** falls short of its final value by no more than the percentage below. How long must you wait, in **s**?
 
 # %%
 given_5 = sheet.given("44b.5")
 
 # %% [markdown] tags=["solution"]
-# The shortfall is $32\sum e^{-\lambda_j^2T}/\lambda_j^4$, with $T = \nu t/R^2$. By the time it is down to a few per cent, only the term in $\lambda_1 = 2.405$ is left. Set that equal to the allowed shortfall $x$:
+# The shortfall is $32\sum e^{-b_j^2t^*}/b_j^4$, with $t^* = \nu t/R^2$. By the time it is down to a few per cent, only the term in $b_1 = 2.405$ is left. Set that equal to the allowed shortfall $x$:
 #
-# $$\frac{32}{\lambda_1^4}\,e^{-\lambda_1^2T} = x \qquad\Longrightarrow\qquad t = \frac{R^2}{\nu}\,\frac{1}{\lambda_1^2}\ln\frac{32}{\lambda_1^4\,x}.$$
+# $$\frac{32}{b_1^4}\,e^{-b_1^2t^*} = x \qquad\Longrightarrow\qquad t = \frac{R^2}{\nu}\,\frac{1}{b_1^2}\ln\frac{32}{b_1^4\,x}.$$
 #
-# $T$ comes out above 0.5, where the second term is under $10^{-8}$, so we were right to drop it.
+# $t^*$ comes out above 0.5, where the second term is under $10^{-8}$, so we were right to drop it.
 
 # %% tags=["solution"]
 from math import log
@@ -150,7 +160,7 @@ from math import log
 first_zero = 2.405
 scaled_time = log(32 / first_zero**4 / given_5.shortfall) / first_zero**2
 answer_5 = scaled_time * given_5.density * (given_5.diameter / 2) ** 2 / given_5.viscosity
-print(f"{answer_5:.3g} s, at T = {scaled_time:.2f}")
+print(f"{answer_5:.3g} s, at t* = {scaled_time:.2f}")
 
 # %%
 sheet.check("44b.5", answer_5)
@@ -158,17 +168,19 @@ sheet.check("44b.5", answer_5)
 # %% [markdown]
 # ## 44b.6 Eddy viscosity from a measured profile
 #
-# To predict how fast a dose of acid mixes into a milk line, you need the eddy viscosity well away from the wall. Measurements there follow the logarithmic law, ${\bar v_z = (v_*/\kappa)\ln s + \text{constant}}$, where ${s = R - r}$ and ${v_* = \sqrt{\tau_w/\rho}}$.
+# *Difficulty: hard*
 #
-# What eddy viscosity $\mu^{(t)}$ makes this profile carry the true total stress at each $s$? Do not assume a mixing length, do not assume ${s \ll R}$, and do not neglect $\mu$. Type an expression on the card, or in quotes in the cell, with `v_star` for $v_*$, written like `"mu + rho*v_star*R/kappa"`.
+# To predict how fast a dose of acid mixes into a milk line, you need the eddy viscosity well away from the wall. Measurements there follow the logarithmic law, ${\bar v_z = (v_*/\kappa_\mathrm{K})\ln s + \text{constant}}$, where ${s = R - r}$ and ${v_* = \sqrt{\tau_w/\rho}}$.
+#
+# What eddy viscosity $\mu^{(t)}$ makes this profile carry the true total stress at each $s$? Do not assume a mixing length, do not assume ${s \ll R}$, and do not neglect $\mu$. Type an expression on the card, or in quotes in the cell, with `v_star` for $v_*$ and `kappa` for $\kappa_\mathrm{K}$, written like `"mu + rho*v_star*R/kappa"`.
 
 # %%
 given_6 = sheet.given("44b.6")
 
 # %% [markdown] tags=["solution"]
-# The force balance makes the total stress linear in $r$, so it is $\tau_w r/R = \rho v_*^2(1 - s/R)$. The slope of the measured profile is $d\bar v_z/ds = v_*/(\kappa s)$. Viscosity and eddies carry the stress together:
+# The force balance makes the total stress linear in $r$, so it is $\tau_w r/R = \rho v_*^2(1 - s/R)$. The slope of the measured profile is $d\bar v_z/ds = v_*/(\kappa_\mathrm{K} s)$. Viscosity and eddies carry the stress together:
 #
-# $$\rho v_*^2\left(1 - \frac{s}{R}\right) = \left(\mu + \mu^{(t)}\right)\frac{v_*}{\kappa s} \qquad\Longrightarrow\qquad \mu^{(t)} = \rho\kappa v_* s\left(1 - \frac{s}{R}\right) - \mu.$$
+# $$\rho v_*^2\left(1 - \frac{s}{R}\right) = \left(\mu + \mu^{(t)}\right)\frac{v_*}{\kappa_\mathrm{K} s} \qquad\Longrightarrow\qquad \mu^{(t)} = \rho\kappa_\mathrm{K} v_* s\left(1 - \frac{s}{R}\right) - \mu.$$
 #
 # This fails very near the wall and on the axis, where it turns negative: the logarithmic law does not hold there. It peaks at $s = R/2$, while the lesson's mixing-length model peaks at $2R/3$, because that model's profile is not quite logarithmic.
 
@@ -180,6 +192,8 @@ sheet.check("44b.6", answer_6)
 
 # %% [markdown]
 # ## 44b.7 The flow through a graft
+#
+# *Difficulty: hard*
 #
 # Blood flows through a rigid bypass graft. The pressure drop **per metre**, $-\Delta P/L$, is `mean_drop` + `amplitude` × $\cos\omega t$, and `frequency` is in cycles a second. Write a function that returns the flow rate at a given `time`, in **m³/s**. The flow is laminar and fully developed, and the start-up is long past. Every argument is one number in SI, and the check draws your function in mL/min.
 #
@@ -211,6 +225,8 @@ sheet.check("44b.7", answer_7)
 
 # %% [markdown]
 # ## 44b.8 An artery on the bench
+#
+# *Difficulty: hard*
 #
 # You are growing endothelial cells in a long, rigid tube, and want them to feel an artery's pulse. The pump delivers culture medium as a steady flow plus a sine wave, and its peak flow is 1.5 times its mean. Choose the radius (0.5 to 2.5 mm), the frequency (0.5 to 3 Hz) and the mean flow rate (10 to 200 mL/min) so that:
 #
@@ -248,9 +264,11 @@ sheet.check("44b.8", answer_8)
 # %% [markdown]
 # ## 44b.9 Where the eddies take over
 #
+# *Difficulty: hard*
+#
 # Rinse water runs through a smooth dairy line. On the wall, viscosity carries all of the stress. At what distance from the wall do the eddies carry the share below, in **µm**?
 #
-# Use the Blasius friction factor, and Deissler's equation 3.8-19 with ${n = 0.124}$. This close to the wall, the total stress is $\tau_w$. You will need to integrate numerically, and 2 % is close enough.
+# Use the Blasius friction factor, and Deissler's equation 3.8-19 with ${n_0 = 0.124}$. This close to the wall, the total stress is $\tau_w$. You will need to integrate numerically, and 2 % is close enough.
 
 # %%
 given_9 = sheet.given("44b.9")

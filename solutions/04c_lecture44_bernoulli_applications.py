@@ -29,6 +29,8 @@ sheet = Worksheet("44c", student="")
 # %% [markdown]
 # ## 44c.1 Air through a bin of soybeans
 #
+# *Difficulty: medium*
+#
 # A fan dries soybeans by blowing air through them in a round bin. Treat the beans as spheres and the air's density as constant, and use the constants 150 and 1.75. What power must the fan give to the air to drive it through the beans, in **W**?
 
 # %%
@@ -58,6 +60,8 @@ sheet.check("44c.1", answer_1)
 # %% [markdown]
 # ## 44c.2 What a pump does
 #
+# *Difficulty: easy*
+#
 # A pump drives milk steadily along a level pipe, which has the same bore on both sides of it. One gauge sits just before the pump, and one just after. Which statement about the milk between the gauges is true? Run the check and click your choice, or type its letter in the cell.
 #
 # - **A.** It speeds up, because the pump's work becomes kinetic energy.
@@ -77,6 +81,8 @@ sheet.check("44c.2", answer_2)
 
 # %% [markdown]
 # ## 44c.3 A pump for a jet of milk
+#
+# *Difficulty: medium*
 #
 # A pump draws milk from a wide, open tank and sends it along a pipe. The pipe ends in a smooth nozzle, from which a jet shoots into the gas space of a closed vessel. The nozzle loses no energy, and $\sum K$ applies at the pipe's velocity. What power must reach the pump's shaft, in **kW**?
 
@@ -106,7 +112,9 @@ sheet.check("44c.3", answer_3)
 # %% [markdown]
 # ## 44c.4 Reading an angiogram
 #
-# A radiologist reports a stenosis by the fraction of the *diameter* that has been lost: `narrowing` is 0 for a healthy artery, and 0.7 for a severe case. Write a function that returns the gauge pressure in the throat, in **Pa**. Treat the stenosis as a sudden contraction in a level artery, with the lesson's loss coefficient. Every argument is one number in SI, and `velocity` is the mean velocity upstream.
+# *Difficulty: medium*
+#
+# A radiologist reports a stenosis by the fraction of the *diameter* that has been lost: `narrowing` is 0 for a healthy artery, and 0.7 for a severe case. Write a function that returns the gauge pressure in the throat, in **Pa**. Treat the stenosis as a sudden contraction in a level artery, with the lesson's loss coefficient. Every argument is one number in SI, and `velocity` is the mean velocity upstream. Write the balance yourself, without `stenosis.throat_pressure`.
 #
 # The check draws your function in mmHg, so you can see where the pressure starts to fall quickly.
 
@@ -135,6 +143,8 @@ sheet.check("44c.4", answer_4)
 # %% [markdown]
 # ## 44c.5 Which globules reach the cream?
 #
+# *Difficulty: medium*
+#
 # Fresh milk stands in a pan, to a depth $h$, for a time $t$. Its fat globules, of density $\rho_p$, start evenly spread through skim milk of a greater density $\rho$ and viscosity $\mu$. They rise one by one, in creeping flow. Above what diameter has *every* globule reached the top?
 #
 # Type an expression on the card, or in quotes in the cell, written like `"sqrt(2*mu*t/rho)"`. Use `g` as a symbol.
@@ -158,9 +168,11 @@ sheet.check("44c.5", answer_5)
 # %% [markdown]
 # ## 44c.6 A bead that floats
 #
+# *Difficulty: hard*
+#
 # A brewer holds yeast in gel beads. Trapped carbon dioxide makes one bead lighter than the still wort around it, and it leaves the bottom of the fermenter. How long does it take to reach the surface, in **s**? Neglect the moment that it spends speeding up.
 #
-# Read $f$ from the lesson's drag curve, or call `settling.friction_factor(reynolds)` after `from tp_core.physics import settling`. Keep going until your speed changes by less than 1 %. An answer within 5 % is right.
+# Read $f$ from the lesson's drag curve, or call `settling.friction_factor(reynolds)` after `from tp_core.physics import settling`. Do the rounds yourself, without `settling.terminal_velocity`, and keep going until your speed changes by less than 1 %. An answer within 5 % is right.
 
 # %%
 given_6 = sheet.given("44c.6")
@@ -190,6 +202,8 @@ sheet.check("44c.6", answer_6)
 # %% [markdown]
 # ## 44c.7 Hot milk through a restriction
 #
+# *Difficulty: hard*
+#
 # Milk at about 75 °C leaves a pasteuriser along a level pipe, in which a pump holds the pressure constant. The pipe ends in a restriction: a narrow tube, from which a jet enters a vacuum vessel. As the pressure in the vessel is lowered, the flow rises. At what flow rate does vapour first form in the restriction, in **L/s**?
 #
 # The tube's entrance is well rounded, so the milk fills the tube, and its pressure is lowest at the far end. Take the velocity across the tube as uniform. The entrance and the tube's wall together lose as much as a sudden contraction would: ${K = 0.4(1 - A_2/A_1)}$, at the velocity in the tube.
@@ -218,6 +232,8 @@ sheet.check("44c.7", answer_7)
 
 # %% [markdown]
 # ## 44c.8 A column to capture a protein
+#
+# *Difficulty: hard*
 #
 # Whey flows down through a bed of soft beads, of cross-section $A$ and depth $L$. The liquid stays in the bed for a contact time $\varepsilon AL/Q$, and the protein needs about $D_p^2/(60D_e)$ to diffuse into a bead, where $D_e$ is its diffusivity there. Choose the column's diameter (0.3 to 1.2 m), the bed's depth (0.1 to 0.6 m) and the beads' diameter $D_p$ (50 to 300 µm) so that:
 #

@@ -29,6 +29,8 @@ sheet = Worksheet("19", student="")
 # %% [markdown]
 # ## 19.1 Syrup in a line
 #
+# *Difficulty: easy*
+#
 # Sugar syrup is pumped along a straight, horizontal line to a bottling machine. Find the Reynolds number and the Fanning factor, and from them the frictional pressure drop $\Delta P_f$, in **kPa**.
 
 # %%
@@ -56,6 +58,8 @@ sheet.check("19.1", answer_1)
 # %% [markdown]
 # ## 19.2 Which terms survive?
 #
+# *Difficulty: medium*
+#
 # Cream flows steadily from a tank into a round, horizontal tube. The flow is laminar, does not swirl, and is the same at every angle. Look at the **first few centimetres**, where the flat profile at the inlet is still turning into a parabola. Which of these terms of the $z$ equation are *not* zero there? Run the check and tick **every** one that applies, or type the letters in the cell, like `"AC"`.
 #
 # | | Term | | Term |
@@ -81,6 +85,8 @@ sheet.check("19.2", answer_2)
 
 # %% [markdown]
 # ## 19.3 Glaze on a rod
+#
+# *Difficulty: hard*
 #
 # Sugar glaze runs steadily down the **outside** of a fixed, vertical rod of radius $a$. The glaze's surface, at ${r = R}$, is open to still air. With $z$ downward, the general solution is
 #
@@ -111,11 +117,13 @@ sheet.check("19.3", answer_3)
 # %% [markdown]
 # ## 19.4 The profile in a slit
 #
+# *Difficulty: medium*
+#
 # Cooking oil flows through a plate cooler, between two wide, flat, fixed plates. Measure $y$ from the plane half-way between them, so that they lie at ${y = \pm B}$. With the lesson's assumptions, the Navier–Stokes equation along the flow becomes
 #
 # $$0 = -\frac{dp}{dz} + \mu\,\frac{d^2v_z}{dy^2}.$$
 #
-# Solve it, and write a function that returns $v_z$ in **m/s**. Every argument is one number in SI. `gap` is the whole distance between the plates, $2B$, `length` is $L$, and `pressure_drop` is $\Delta P$. The check draws your function in mm/s.
+# Solve it yourself, and write a function that returns $v_z$ in **m/s**. Every argument is one number in SI. `gap` is the whole distance between the plates, $2B$, `length` is $L$, and `pressure_drop` is $\Delta P$. The check draws your function in mm/s.
 
 # %%
 given_4 = sheet.given("19.4")
@@ -141,6 +149,8 @@ sheet.check("19.4", answer_4)
 
 # %% [markdown]
 # ## 19.5 The slit's friction factor
+#
+# *Difficulty: hard*
 #
 # Follow steps 5 to 8 of the lesson for the slit of exercise 19.4, and find what takes the place of ${f = 16/\mathrm{Re}}$. Keep ${f = \tau_w/(\rho v^2/2)}$, with $v$ the mean velocity. Build the Reynolds number on the hydraulic diameter $D_h$, which is lesson 2's $4r_H$:
 #
@@ -168,6 +178,8 @@ sheet.check("19.5", answer_5)
 
 # %% [markdown]
 # ## 19.6 A pasteuriser's holding tube
+#
+# *Difficulty: medium*
 #
 # Hot ice-cream mix must pass through a straight, round holding tube. Treat it as Newtonian: it is thick enough to be laminar in any of these tubes. Choose the inside diameter (20 to 70 mm) and the length (2 to 40 m) so that:
 #
@@ -202,6 +214,8 @@ sheet.check("19.6", answer_6)
 
 # %% [markdown]
 # ## 19.7 Your own solver
+#
+# *Difficulty: hard*
 #
 # Write a finite-difference solver for an annulus with two fixed walls. Work in scaled units, in which ${R = 1}$ and ${\Delta P/(\mu L) = 1}$, so that the walls are at ${r = \kappa}$ and ${r = 1}$. Your function takes `intervals`, which is $N$, and `kappa`, which is $\kappa$. Do the solving yourself, without the lesson's `AxialFlow`. The nodes are ${h = (1 - \kappa)/N}$ apart. It should:
 #
@@ -247,19 +261,21 @@ sheet.check("19.7", answer_7)
 # %% [markdown]
 # ## 19.8 How fine a grid?
 #
+# *Difficulty: medium*
+#
 # A colleague has written a solver for the film of juice in an evaporator's tube, and says that it is of second order. You run it on two grids and compare it with the exact profile. Estimate **how many intervals** it needs to reach the error wanted. You will first have to find the order that it really has. An answer within 10 % is right.
 
 # %%
 given_8 = sheet.given("19.8")
 
 # %% [markdown] tags=["solution"]
-# If the error is proportional to $N^{-n}$, the two runs give
+# If the error is proportional to $N^{-q}$, the two runs give
 #
-# $$n = \frac{\ln(\text{coarse error}/\text{fine error})}{\ln(N_\text{fine}/N_\text{coarse})}.$$
+# $$q = \frac{\ln(\text{coarse error}/\text{fine error})}{\ln(N_\text{fine}/N_\text{coarse})}.$$
 #
 # Three times the intervals gave about a third of the error, and not a ninth. The solver is of *first* order, most likely because its node on the free surface copies its neighbour. So
 #
-# $$N = N_\text{fine}\left(\frac{\text{fine error}}{\text{error wanted}}\right)^{1/n}, \qquad n = 1.$$
+# $$N = N_\text{fine}\left(\frac{\text{fine error}}{\text{error wanted}}\right)^{1/q}, \qquad q = 1.$$
 #
 # That is about a thousand intervals, or more. Mending the one row would be the better plan.
 

@@ -11,15 +11,23 @@ from tp_core.problems import SHEETS, load_sheet
 
 ROOT = Path(__file__).resolve().parents[1]
 IDS = [""] + [f"s{number:07d}" for number in range(1_000_003, 1_000_003 + 499 * 37, 37)]
+# The laboratory sheet is of another kind, and has tests of its own.
+LECTURE_SHEETS = [name for name in SHEETS if name != "lab"]
 
 
 def problems(kind=object):
-    sheets = [load_sheet(name) for name in SHEETS]
+    sheets = [load_sheet(name) for name in LECTURE_SHEETS]
     return [p for sheet in sheets for p in sheet.problems.values() if isinstance(p, kind)]
 
 
 def problem(exercise):
     return load_sheet(exercise.rpartition(".")[0]).problems[exercise]
+
+
+@cache
+def numbers(exercise, count=None):
+    """The givens of each of the IDS, or of the first so many, for a test that is slow."""
+    return [problem(exercise).given(student) for student in IDS[:count]]
 
 
 @cache

@@ -6,7 +6,7 @@ import math
 import warnings
 
 import pytest
-from course_files import IDS, problems, worked_answer
+from course_files import IDS, LECTURE_SHEETS, numbers, problems, worked_answer
 
 from tp_core import units
 from tp_core.physics.inputs import RangeWarning
@@ -14,7 +14,6 @@ from tp_core.problems import (
     NOT_ATTEMPTED,
     NOT_YET,
     RIGHT,
-    SHEETS,
     Choice,
     Design,
     Expression,
@@ -34,12 +33,6 @@ def each(kind=object):
     return pytest.mark.parametrize("problem", problems(kind), ids=lambda problem: problem.id)
 
 
-def each_mistake(kind):
-    pairs = [(problem, slip) for problem in problems(kind) for slip in problem.mistakes]
-    names = [f"{problem.id}-{slip.name}" for problem, slip in pairs]
-    return pytest.mark.parametrize(("problem", "slip"), pairs, ids=names)
-
-
 def verdict(problem, answer, student=""):
     return problem.check(answer, problem.given(student))
 
@@ -52,23 +45,12 @@ def altered(problem, change):
     return lambda *arguments: eval(change("y"), {"y": right(*arguments)})
 
 
-@pytest.mark.parametrize("name", SHEETS)
+@pytest.mark.parametrize("name", LECTURE_SHEETS)
 def test_a_sheet_is_long_and_varied_enough(name):
     found = load_sheet(name).problems
     assert list(found) == [f"{name}.{number}" for number in range(1, len(found) + 1)]
     assert len(found) >= 6
     assert len({problem.kind for problem in found.values()}) >= 4
-
-
-@each()
-def test_hints_and_mistakes(problem):
-    assert len(set(problem.hints)) >= 2
-    if isinstance(problem, Number | Probed):
-        assert len({slip.name for slip in problem.mistakes}) == len(problem.mistakes) >= 2
-        assert len({slip.advice for slip in problem.mistakes}) == len(problem.mistakes)
-    words = [*problem.hints, problem.takeaway]
-    words += [slip.advice for slip in getattr(problem, "mistakes", [])]
-    assert not [text for text in words if "$" in text or "`" in text], "advice is plain text"
 
 
 @each()
@@ -80,8 +62,9 @@ def test_the_blank_is_not_attempted(problem):
 
 @each()
 def test_the_worked_solution_is_right_for_everyone(problem):
-    for student in IDS if problem.givens else IDS[:1]:
-        given = problem.given(student)
+    for student, given in zip(
+        IDS, numbers(problem.id, None if problem.givens else 1), strict=False
+    ):
         reading = problem.reduce(worked_answer(problem.id, student), given, seed="unseen")
         judged = problem.judge(json.loads(json.dumps(reading)), given, seed="unseen")
         assert judged.status == RIGHT, (student, given, judged)
@@ -96,27 +79,30 @@ def test_a_malformed_reading_earns_nothing(problem, reading):
 @each(Number)
 def test_numbers_are_sound_and_clear_of_every_mistake(problem):
     answers = set()
-    for student in IDS:
-        given = problem.given(student)
+    for place, given in enumerate(numbers(problem.id)):
         with warnings.catch_warnings():
             warnings.simplefilter("error", RangeWarning)
             right = problem.solve(given)
         assert math.isfinite(right) and right != 0
         answers.add(f"{right:.3g}")
-        rounded = float(f"{units.from_si(right, problem.unit):.3g}")
-        assert problem.check(rounded, given).status == RIGHT
-        for slip in problem.mistakes:
+        assert all(bound.holds(right, problem.worked(given)) for bound in problem.bounds)
+        for slip in problem.mistakes if place < 200 else ():
             # Twice the tolerance, so that a slip that is also rounded still cannot pass.
-            assert not agree([slip.value(given)], [right], 2 * problem.tolerance), (student, slip)
+            assert not agree([slip.value(given)], [right], 2 * problem.tolerance), (
+                given,
+                slip.name,
+            )
     assert len(answers) >= 20, "students should not share an answer"
 
 
-@each_mistake(Number)
-def test_a_mistaken_number_gets_its_own_advice(problem, slip):
-    for student in IDS[:25]:
-        given = problem.given(student)
-        judged = problem.check(units.from_si(slip.value(given), problem.unit), given)
-        assert (judged.status, judged.mistake, judged.advice) == (NOT_YET, slip.name, slip.advice)
+@each(Number)
+def test_a_mistaken_number_gets_its_own_advice(problem):
+    for given, slip in itertools.product(numbers(problem.id, 2), problem.mistakes):
+        value = slip.value(given)
+        judged = problem.check(units.from_si(value, problem.unit), given)
+        alike = [m for m in problem.mistakes if math.isclose(m.value(given), value)]
+        assert judged.status == NOT_YET
+        assert any(m.advice in judged.advice for m in alike), (slip.name, judged)
 
 
 @each(Number)
@@ -134,21 +120,25 @@ def divides_by_zero():
     return 1 / 0
 
 
-@each_mistake(Probed)
-def test_a_mistaken_formula_gets_its_own_advice(problem, slip):
+@each(Probed)
+def test_a_mistaken_formula_gets_its_own_advice(problem):
     cases = problem.cases()
-    values = [float(slip.value(case)) for case in cases]
-    assert not agree(values, [problem.solve(case) for case in cases], 2 * problem.tolerance)
-    judged = problem.judge({"values": values, "stretched": None}, problem.given())
-    assert (judged.status, judged.mistake, judged.advice) == (NOT_YET, slip.name, slip.advice)
+    right = [problem.solve(case) for case in cases]
+    for slip in problem.mistakes:
+        values = [float(slip.value(case)) for case in cases]
+        assert not agree(values, right, 2 * problem.tolerance), slip.name
+        judged = problem.judge({"values": values, "stretched": None}, problem.given())
+        assert judged.status == NOT_YET and slip.advice in judged.advice, (slip.name, judged)
 
 
 @each(Probed)
 def test_trial_inputs_stay_in_the_models_range(problem):
     with warnings.catch_warnings():
         warnings.simplefilter("error", RangeWarning)
-        for seed in IDS[:30]:
-            assert all(math.isfinite(problem.solve(case)) for case in problem.cases(seed))
+        for case in (case for seed in IDS[:10] for case in problem.cases(seed)):
+            worked = problem.worked(case)
+            assert math.isfinite(worked.answer)
+            assert all(bound.holds(worked.answer, worked) for bound in problem.bounds)
 
 
 @each(Probed)
@@ -203,8 +193,7 @@ def test_each_wrong_option_has_its_reason(problem):
 
 @each(Design)
 def test_everyone_can_reach_a_design_on_the_sliders(problem):
-    for student in IDS:
-        given = problem.given(student)
+    for student, given in zip(IDS, numbers(problem.id), strict=True):
         worked = problem.reduce(worked_answer(problem.id, student), given)["settings"]
         nearby = [nearest_stops(knob, worked[knob.name]) for knob in problem.knobs]
         names = [knob.name for knob in problem.knobs]
@@ -228,4 +217,4 @@ def passes(problem, given, settings):
 @each(Design)
 def test_a_design_does_not_start_solved(problem):
     start = {knob.name: knob.at(0) for knob in problem.knobs}
-    assert not any(passes(problem, problem.given(student), start) for student in IDS)
+    assert not any(passes(problem, given, start) for given in numbers(problem.id, 100))

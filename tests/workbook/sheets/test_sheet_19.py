@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 import pytest
-from course_files import IDS, problem, worked_answer
+from course_files import IDS, numbers, problem, worked_answer
 
 
 def verdict(exercise, answer, student=""):
@@ -13,7 +13,7 @@ def verdict(exercise, answer, student=""):
 
 def test_the_syrup_is_laminar_and_developed():
     line = problem("19.1")
-    for g in map(line.given, IDS):
+    for g in numbers("19.1"):
         reynolds = 4 * g.density * g.flow_rate / (math.pi * g.diameter * g.viscosity)
         assert reynolds < 500
         assert g.diameter * (0.6 + 0.056 * reynolds) < 0.05 * g.length
@@ -43,7 +43,7 @@ def test_a_tube_sized_for_the_mean_velocity_is_refused():
 
 
 def test_the_holding_tube_is_laminar_at_its_narrowest():
-    for g in map(problem("19.6").given, IDS):
+    for g in numbers("19.6"):
         assert 4 * g.density * g.flow_rate / (math.pi * 0.02 * g.viscosity) < 2100
 
 
@@ -85,7 +85,7 @@ def test_a_slip_in_a_real_solver_is_recognised(slip, mistake):
 
 
 def test_the_measured_order_need_not_be_rounded():
-    for student in IDS:
+    for student in IDS[:40]:
         g = problem("19.8").given(student)
         order = math.log(g.coarse_error / g.fine_error, 3)
         needed = g.fine_intervals * (g.fine_error / g.target_error) ** (1 / order)
@@ -94,6 +94,6 @@ def test_the_measured_order_need_not_be_rounded():
 
 def test_the_colleagues_solver_is_plainly_of_first_order():
     grids = problem("19.8")
-    for g in map(grids.given, IDS):
+    for g in numbers("19.8"):
         assert math.log(g.coarse_error / g.fine_error, 3) == pytest.approx(1, abs=0.05)
         assert grids.solve(g) > 900

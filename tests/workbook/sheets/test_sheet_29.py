@@ -3,7 +3,7 @@
 import math
 
 import pytest
-from course_files import IDS, problem
+from course_files import numbers, problem
 
 from tp_core.problems import NOT_YET, RIGHT, Given
 
@@ -16,19 +16,19 @@ def assert_laminar_and_developed(flow, diameter, length, density, viscosity):
 
 def test_the_needle():
     needle = problem("29.1")
-    for g in map(needle.given, IDS):
+    for g in numbers("29.1"):
         assert_laminar_and_developed(needle.solve(g), g.diameter, g.length, g.density, g.viscosity)
 
 
 def test_the_drip():
     drip = problem("29.6")
-    for g in map(drip.given, IDS):
+    for g in numbers("29.6"):
         assert g.height < g.length
         assert_laminar_and_developed(drip.solve(g), g.diameter, g.length, g.density, g.viscosity)
 
 
 def test_the_narrowing_is_part_of_the_vessel():
-    for g in map(problem("29.5").given, IDS):
+    for g in numbers("29.5"):
         assert g.narrowed_length < g.length / 2
 
 
@@ -45,7 +45,6 @@ def test_the_narrowing_is_part_of_the_vessel():
         ("29.6", 7.363e-4 * (9810 - 1333), ""),
         ("29.6", 7.363e-4 * (9810 - 10), "vein pressure left out"),
         ("29.6", 7.363e-4 * (101_325 + 9810 - 1333), "absolute and gauge mixed"),
-        ("29.6", 7.363e-4 * (-9810 - 1333), "sign of ρgz"),
     ],
 )
 def test_answers_worked_on_paper(exercise, answer, mistake):

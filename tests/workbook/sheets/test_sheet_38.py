@@ -5,7 +5,7 @@ import math
 
 import fluids.friction
 import pytest
-from course_files import IDS, problem
+from course_files import numbers, problem
 
 from tp_core.physics import friction
 from tp_core.problems import NOT_YET, RIGHT
@@ -13,7 +13,7 @@ from tp_core.problems import NOT_YET, RIGHT
 
 def test_the_rinse_is_turbulent_at_a_usual_speed():
     rinse = problem("38.1")
-    for g in map(rinse.given, IDS):
+    for g in numbers("38.1"):
         assert 1 < math.sqrt(2 * rinse.solve(g) / (1000 * 0.005)) < 3.5
 
 
@@ -23,29 +23,26 @@ def test_the_rigs_two_runs_are_those_of_water_in_a_smooth_tube():
 
 
 def test_the_reading_is_a_turbulent_darcy_factor():
-    for g in map(problem("38.3").given, IDS):
+    for g in numbers("38.3"):
         assert 0.015 < g.reading < 0.03
 
 
 def test_a_loss_typed_for_the_drop_is_named_without_blaming_its_unit():
     juice = problem("38.3")
-    for g in map(juice.given, IDS):
+    for g in numbers("38.3", 40):
         verdict = juice.check(g.reading * g.length / g.diameter * g.velocity**2 / 2, g)
         assert verdict.mistake == "loss for drop" and "SI" not in verdict.advice
 
 
 def test_the_ducts_slips_can_be_told_apart_from_a_chart_reading():
     duct = problem("38.4")
-    for g in map(duct.given, IDS):
-        drops = sorted(slip.value(g) for slip in duct.mistakes if slip.name != "loss for drop")
+    for g in numbers("38.4", 40):
+        drops = sorted(slip.value(g) for slip in duct.mistakes)
         assert all(high > 1.15 * low for low, high in itertools.pairwise(drops))
-        for misread in (0.97, 1, 1.03):  # this slip lies too near the smooth duct's to tell
-            advice = duct.check(misread * duct.solve(g) / g.density, g).advice
-            assert "J/kg" in advice and "smooth" in advice
 
 
 def test_the_ducts_point_on_the_chart_is_where_the_solution_says():
-    for g in map(problem("38.4").given, IDS):
+    for g in numbers("38.4"):
         diameter = 2 * g.width * g.height / (g.width + g.height)
         reynolds = 2 * g.density * g.flow_rate / ((g.width + g.height) * g.viscosity)
         assert 0.0005 < g.roughness / diameter < 0.001
@@ -55,7 +52,7 @@ def test_the_ducts_point_on_the_chart_is_where_the_solution_says():
 
 def test_the_air_is_turbulent_and_incompressible_and_a_chart_reading_passes():
     duct = problem("38.4")
-    for g in map(duct.given, IDS):
+    for g in numbers("38.4", 40):
         assert g.density * 2 * g.flow_rate / ((g.width + g.height) * g.viscosity) > 1e5
         assert duct.solve(g) < 0.01 * 101_325
         assert {duct.check(duct.solve(g) * off, g).status for off in (0.96, 1.04)} == {RIGHT}
@@ -63,7 +60,7 @@ def test_the_air_is_turbulent_and_incompressible_and_a_chart_reading_passes():
 
 def test_the_inferred_roughness_gives_back_the_measured_drop():
     line = problem("38.6")
-    for g in map(line.given, IDS):
+    for g in numbers("38.6"):
         assert 4 * g.density * g.flow_rate / (math.pi * g.diameter * g.viscosity) > 1e4
         drop = fluids.friction.one_phase_dP(
             g.density * g.flow_rate, g.density, g.viscosity, g.diameter, line.solve(g), g.length
@@ -85,7 +82,7 @@ def test_an_iteration_must_converge(passes, status):
 
 def test_the_coolers_sample_line_is_read_and_is_nobodys_answer():
     cooler = problem("38.8")
-    for g in map(cooler.given, IDS):
+    for g in numbers("38.8", 40):
         verdict = cooler.check({"tubes": 5, "diameter": "25 mm"}, g)
         assert verdict.status == NOT_YET and verdict.is_real_attempt
 

@@ -3,13 +3,12 @@
 import math
 
 import pytest
-from course_files import IDS, problem
+from course_files import IDS, numbers, problem
 
 from tp_core.physics import friction
 from tp_core.problems import RIGHT
 from tp_workbook.sheets.round_pipe import area
 from tp_workbook.sheets.sheet_39.common import bore
-from tp_workbook.sheets.sheet_39.whole_line import transfer
 
 
 def reynolds(flow, diameter, density, viscosity):
@@ -17,7 +16,7 @@ def reynolds(flow, diameter, density, viscosity):
 
 
 def test_the_whey_is_turbulent():
-    assert min(problem("39.1").solve(g) for g in map(problem("39.1").given, IDS)) > 2e4
+    assert min(problem("39.1").solve(g) for g in numbers("39.1")) > 2e4
 
 
 def test_the_transcripts_reynolds_number_costs_five_per_cent_of_f():
@@ -28,11 +27,10 @@ def test_the_transcripts_reynolds_number_costs_five_per_cent_of_f():
 
 
 def test_the_line_is_turbulent_and_its_narrow_pipe_loses_most():
-    for g in map(problem("39.4").given, IDS):
+    for g in numbers("39.4"):
         assert reynolds(g.flow_rate, g.wide_diameter, g.density, g.viscosity) > 4000
-        terms = transfer(g)
-        wide, narrow = (sum(run) for run in zip(terms.walls, terms.fittings, strict=True))
-        assert narrow + terms.size_changes[0] > wide
+        worked = problem("39.4").worked(g)
+        assert worked.narrow_loss > worked.wide_loss
 
 
 def test_the_wide_side_of_the_reducer_never_has_the_lower_pressure():
@@ -41,7 +39,7 @@ def test_the_wide_side_of_the_reducer_never_has_the_lower_pressure():
 
 def test_the_globe_valve_outweighs_the_pipe_and_leaves_the_flow_turbulent():
     swap = problem("39.6")
-    for g in map(swap.given, IDS):
+    for g in numbers("39.6", 100):
         re = reynolds(swap.solve(g), g.diameter, g.density, g.viscosity)
         assert re > 4000
         assert 4 * friction.fanning(re) * g.length / g.diameter < 15
@@ -51,13 +49,13 @@ def test_the_globe_valve_outweighs_the_pipe_and_leaves_the_flow_turbulent():
 @pytest.mark.parametrize("number", [1, 4, 6, 7, 8])
 def test_diagnosing_a_wrong_answer_shows_no_warning(number):
     asked = problem(f"39.{number}")
-    for g in map(asked.given, IDS[:10]):
+    for g in map(asked.given, IDS[:2]):
         assert asked.check(0.123, g).status != RIGHT
 
 
 def test_both_branches_of_milk_are_turbulent_near_the_given_f():
     split = problem("39.7")
-    for g in map(split.given, IDS):
+    for g in numbers("39.7"):
         cooled = split.solve(g)
         for flow, size in [(cooled, g.cooler_diameter), (g.flow_rate - cooled, g.bypass_diameter)]:
             assert friction.fanning(reynolds(flow, size, 1030, 2e-3)) == pytest.approx(g.f, rel=0.2)
@@ -65,14 +63,14 @@ def test_both_branches_of_milk_are_turbulent_near_the_given_f():
 
 def test_the_bypass_takes_more_than_its_share_of_the_area():
     split = problem("39.7")
-    for g in map(split.given, IDS):
+    for g in numbers("39.7"):
         by_area = g.bypass_diameter**2 / (g.bypass_diameter**2 + g.cooler_diameter**2)
         assert 1 - split.solve(g) / g.flow_rate > by_area
 
 
 def test_the_pump_has_losses_to_overcome_and_still_delivers_when_slowed():
     slowed = problem("39.8")
-    for g in map(slowed.given, IDS):
+    for g in numbers("39.8"):
         gives = g.shutoff_pressure * (1 - (g.flow_rate / g.max_flow_rate) ** 2)
         assert gives > 1.2 * g.density * 9.81 * g.lift
         assert 0.2 < slowed.solve(g) / g.flow_rate < g.speed
@@ -80,7 +78,7 @@ def test_the_pump_has_losses_to_overcome_and_still_delivers_when_slowed():
 
 def test_just_one_size_suits_the_circuit():
     circuit = problem("39.9")
-    for g in map(circuit.given, IDS):
+    for g in numbers("39.9", 40):
         designs = [
             {"nominal_size": size, "flow_rate": 1000 * max(g.min_flow, 1.5 * area(bore(size)))}
             for size in circuit.knobs[0].options

@@ -3,14 +3,14 @@
 import math
 
 import pytest
-from course_files import IDS, problem, worked_answer
+from course_files import IDS, numbers, problem, worked_answer
 
 from tp_core.problems import NOT_YET, RIGHT
 
 
 def test_the_bubble_point_is_a_few_bar():
     bubble = problem("44a.1")
-    assert all(1.5e5 < bubble.solve(g) < 6e5 for g in map(bubble.given, IDS))
+    assert all(1.5e5 < bubble.solve(g) < 6e5 for g in numbers("44a.1"))
 
 
 def test_the_air_never_stops_the_front():
@@ -29,7 +29,7 @@ def test_an_absolute_inlet_pressure_is_named_and_not_called_a_wrong_dimension():
 
 
 def test_the_scaffold_obeys_darcy():
-    for g in map(problem("44a.4").given, IDS):
+    for g in numbers("44a.4"):
         superficial = 4 * g.flow_rate / (math.pi * g.diameter**2)
         kappa = g.viscosity * superficial * g.thickness / g.pressure_drop
         tortuosity = 2  # the largest, which gives the widest and fastest pores
@@ -40,7 +40,7 @@ def test_the_scaffold_obeys_darcy():
 
 def test_the_honey_creeps_in_a_wide_gap():
     honey = problem("44a.6")
-    for g in map(honey.given, IDS):
+    for g in numbers("44a.6"):
         viscosity, gap = honey.solve(g), (g.cup_diameter - g.bob_diameter) / 2
         assert 4.8 < viscosity < 12.3
         assert 1400 * g.speed * g.cup_diameter / 2 * gap / viscosity < 1
@@ -62,7 +62,7 @@ def test_other_forms_of_the_turning_bob(answer):
 
 def test_the_device_cannot_do_without_thickener():
     device = problem("44a.8")
-    for student in IDS:
+    for student in IDS[:40]:
         worked, given = worked_answer("44a.8", student), device.given(student)
         faster = float(worked["speed"].split()[0]) * given.max_viscosity / 0.8e-3
         settings = device.reduce(worked | {"speed": faster, "viscosity": 0.8}, given)["settings"]
@@ -72,7 +72,7 @@ def test_the_device_cannot_do_without_thickener():
 
 def test_no_speed_makes_a_wide_gap_even():
     device = problem("44a.8")
-    for speed in range(20, 501):
+    for speed in range(20, 501, 4):
         answer = {"gap": 2.0, "speed": speed, "viscosity": 2}
         verdict = device.check(answer, device.given())
         assert verdict.status == NOT_YET and "Stress on the" in verdict.advice

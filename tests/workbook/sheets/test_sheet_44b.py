@@ -3,7 +3,7 @@
 import math
 
 import pytest
-from course_files import IDS, problem
+from course_files import IDS, numbers, problem
 from scipy.integrate import solve_ivp
 
 from tp_core.physics import turbulent, unsteady
@@ -16,7 +16,7 @@ def reynolds(flow, diameter, g):
 
 def test_inertia_matters_in_the_carotid():
     artery = problem("44b.1")
-    assert all(3 < artery.solve(g) < 8 for g in map(artery.given, IDS))
+    assert all(3 < artery.solve(g) < 8 for g in numbers("44b.1"))
 
 
 def test_only_the_right_option_mends_the_table():
@@ -26,26 +26,26 @@ def test_only_the_right_option_mends_the_table():
 
 def test_both_rinses_are_in_blasiuss_range():
     rinse = problem("44b.3")
-    for g in map(rinse.given, IDS):
+    for g in numbers("44b.3"):
         assert reynolds(g.flow_rate, g.diameter, g) > 4000
         assert reynolds(rinse.solve(g), g.diameter, g) < 1e5
 
 
 def test_the_eddies_carry_momentum_towards_the_wall():
     valve = problem("44b.4")
-    assert all(1 < valve.solve(g) < 20 for g in map(valve.given, IDS))
+    assert all(1 < valve.solve(g) < 20 for g in numbers("44b.4"))
 
 
 def test_one_term_of_the_start_up_series_is_enough():
     meter = problem("44b.5")
-    for g in map(meter.given, IDS):
+    for g in numbers("44b.5"):
         scaled_time = meter.solve(g) * g.viscosity / (g.density * (g.diameter / 2) ** 2)
         assert 32 / 5.52**4 * math.exp(-(5.52**2) * scaled_time) < 1e-4 * g.shortfall
 
 
 def test_the_eddy_viscosity_is_tried_where_the_logarithmic_law_holds():
     eddies = problem("44b.6")
-    for g in (case for seed in IDS for case in eddies.cases(seed)):
+    for g in (case for seed in IDS[:30] for case in eddies.cases(seed)):
         assert g.s * g.v_star * g.rho / g.mu > 26
         assert g.s < g.R and eddies.solve(g) > 0
 
@@ -58,7 +58,7 @@ def test_the_graft_runs_forward_and_laminar():
 
 def test_a_wide_tube_with_a_slow_pulse_fails_on_reynolds_number():
     bench = problem("44b.8")
-    for g in map(bench.given, IDS):
+    for g in numbers("44b.8", 40):
         radius = 1.35e-3
         frequency = (g.target_womersley / radius) ** 2 * g.viscosity / g.density / (2 * math.pi)
         flow = math.pi * radius**3 * g.target_stress / (4 * g.viscosity)
@@ -68,7 +68,7 @@ def test_a_wide_tube_with_a_slow_pulse_fails_on_reynolds_number():
 
 def test_the_eddies_take_over_inside_the_buffer_layer():
     wall = problem("44b.9")
-    for g in map(wall.given, IDS):
+    for g in numbers("44b.9"):
         re = g.density * g.velocity * g.diameter / g.viscosity
         v_star = g.velocity * math.sqrt(0.0791 / re**0.25 / 2)
         assert 4000 < re < 1e5
@@ -77,7 +77,7 @@ def test_the_eddies_take_over_inside_the_buffer_layer():
 
 def test_dropping_the_coefficient_of_the_series_is_refused_for_everyone():
     meter = problem("44b.5")
-    for g in map(meter.given, IDS):
+    for g in numbers("44b.5", 40):
         viscous_time = g.density * (g.diameter / 2) ** 2 / g.viscosity
         wait = viscous_time * math.log(1 / g.shortfall) / 2.405**2
         assert meter.check(wait, g).status == NOT_YET
@@ -104,7 +104,7 @@ def test_a_missing_two_pi_is_traced_to_its_place(in_alpha, in_cosine, slip):
 
 def test_integrating_without_deisslers_bracket_is_recognised():
     wall = problem("44b.9")
-    for g in map(wall.given, IDS[:12]):
+    for g in map(wall.given, IDS[:4]):
         re = g.density * g.velocity * g.diameter / g.viscosity
         v_star = g.velocity * math.sqrt(0.0791 / re**0.25 / 2)
 

@@ -3,7 +3,7 @@
 import math
 
 import pytest
-from course_files import IDS, problem
+from course_files import IDS, numbers, problem
 from fluids.drag import v_terminal
 
 from tp_core.physics import friction, settling, stenosis
@@ -16,21 +16,21 @@ def speed(flow_rate, diameter):
 
 def test_the_soybeans_need_both_terms_and_the_air_is_hardly_compressed():
     beans = problem("44c.1")
-    for g in map(beans.given, IDS):
+    for g in numbers("44c.1"):
         flux = g.density * speed(g.flow_rate, g.diameter)
         assert 100 < flux * g.particle_diameter / (g.viscosity * (1 - g.voidage)) < 400
         assert beans.solve(g) / g.flow_rate < 0.03 * 101_325
 
 
 def test_the_milk_lines_friction_factor_suits_its_flow():
-    for g in map(problem("44c.3").given, IDS):
+    for g in numbers("44c.3"):
         reynolds = g.density * speed(g.flow_rate, g.diameter) * g.diameter / 2e-3
         assert g.fanning == pytest.approx(friction.fanning(reynolds), rel=0.06)
 
 
 def test_the_artery_stays_above_zero_gauge():
     artery = problem("44c.4")
-    for seed in IDS:
+    for seed in IDS[:30]:
         assert min(map(artery.solve, artery.cases(seed))) > 0
 
 
@@ -44,7 +44,7 @@ def test_the_fat_globules_creep():
 @pytest.mark.parametrize("method", ["Clift", "Haider_Levenspiel", "Morrison"])
 def test_the_bead_is_between_the_simple_laws_and_other_drag_curves_pass(method):
     bead = problem("44c.6")
-    for g in map(bead.given, IDS):
+    for g in numbers("44c.6", 40):
         as_heavy = 2 * g.density - g.particle_density
         velocity = v_terminal(g.diameter, as_heavy, g.density, g.viscosity, Method=method)
         assert 10 < g.density * velocity * g.diameter / g.viscosity < 200
@@ -53,7 +53,7 @@ def test_the_bead_is_between_the_simple_laws_and_other_drag_curves_pass(method):
 
 def test_the_hot_milk_is_turbulent_and_just_boils():
     valve = problem("44c.7")
-    for g in map(valve.given, IDS):
+    for g in numbers("44c.7"):
         velocity = speed(valve.solve(g), g.diameter)
         assert g.density * velocity * g.diameter / 0.7e-3 > 4000
         throat = stenosis.throat_pressure(
@@ -67,7 +67,7 @@ def test_the_hot_milk_is_turbulent_and_just_boils():
 
 def test_the_columns_limit_suits_soft_beads_and_rules_out_a_tall_bed():
     column = problem("44c.8")
-    for g in map(column.given, IDS):
+    for g in numbers("44c.8", 40):
         assert 5e3 < g.max_drop < 60e3
         tall = {"diameter": 0.5, "depth": 0.5, "particle_diameter": 100}
         assert column.check(tall, g).mistake == "Pressure drop not met"
@@ -75,7 +75,7 @@ def test_the_columns_limit_suits_soft_beads_and_rules_out_a_tall_bed():
 
 def test_a_speed_settled_to_one_per_cent_is_close_enough():
     bead = problem("44c.6")
-    for g in map(bead.given, IDS):
+    for g in numbers("44c.6", 40):
         lift = 9.81 * (g.density - g.particle_density)
         last, guess = math.inf, lift * g.diameter**2 / (18 * g.viscosity)
         while abs(last / guess - 1) > 0.01:

@@ -1,7 +1,9 @@
 """19.8: How fine a grid?"""
 
+import math
+
 from tp_core.physics.axial_flow import AxialFlow, StressFree, Wall
-from tp_core.problems import Derived, Given, Mistake, Number, Vary
+from tp_core.problems import Bound, Derived, Given, Mistake, Number, Step, Vary
 
 
 def film_error(g: Given, intervals: float) -> float:
@@ -15,13 +17,10 @@ def film_error(g: Given, intervals: float) -> float:
     return film.grid_error(intervals=round(intervals), edge_order=1)
 
 
-def intervals_needed(g: Given, order: int) -> float:
-    return g.fine_intervals * (g.fine_error / g.target_error) ** (1 / order)
-
-
 PROBLEM = Number(
     id="19.8",
     title="How fine a grid?",
+    difficulty=2,
     givens=[
         Vary("kappa", "Radius ratio κ", "", 0.6, 0.9, 0.01, hidden=True),
         Vary("coarse_intervals", "Intervals in the coarse grid", "", 10, 20, 1, whole=True),
@@ -44,34 +43,55 @@ PROBLEM = Number(
     ],
     unit="",
     tolerance=0.1,  # an estimate: the measured order may be used rounded or as it comes
-    solve=lambda g: intervals_needed(g, 1),
+    steps=[
+        Step("finer", "ratio of the grids", "", lambda g: g.fine_intervals / g.coarse_intervals),
+        Step("better", "ratio of the errors", "", lambda g: g.coarse_error / g.fine_error),
+        Step(
+            "order",
+            "order",
+            "",
+            lambda g: round(math.log(g.better, g.finer)),
+            "To what power must the ratio of the grids be raised to give that of the errors?",
+        ),
+        Step("wanted", "fall in error needed", "", lambda g: g.fine_error / g.target_error),
+        Step("factor", "factor of refinement", "", lambda g: g.wanted ** (1 / g.order)),
+    ],
+    solve=lambda g: g.fine_intervals * g.factor,
+    ask="Which grid does your factor of refinement start from?",
+    bounds=[
+        Bound(
+            "A smaller error needs more intervals than the fine grid has.",
+            low=lambda g: g.fine_intervals,
+        )
+    ],
     mistakes=[
         Mistake(
-            "order only",
-            "That is the order. Now use it to find the number of intervals.",
-            lambda g: 1,
-        ),
-        Mistake(
             "second order assumed",
-            "That is the answer for a second-order solver. Do the two errors bear that out? "
-            "Note that the grid was not refined by a factor of 2.",
-            lambda g: intervals_needed(g, 2),
+            "You have taken the solver to be of second order. Do the two errors bear that out?",
+            lambda g: 2,
+            "order",
         ),
         Mistake(
             "error ratio for order",
-            "You have taken the ratio of the errors as the order. The order is the power to "
-            "which the ratio of the grids must be raised to give it.",
-            lambda g: intervals_needed(g, 3),
+            "You have taken the ratio of the errors as the order. How is the order defined?",
+            lambda g: g.better,
+            "order",
         ),
         Mistake(
-            "refinement factor only",
-            "That is how many times finer the grid must be. How many intervals is that?",
-            lambda g: g.fine_error / g.target_error,
+            "grids taken as doubled",
+            "You have found the order as if N had doubled between the runs. Did it?",
+            lambda g: math.log2(g.better),
+            "order",
+        ),
+        Mistake(
+            "runs mixed",
+            "Do the error and the number of intervals that you start from belong to the same run?",
+            lambda g: g.answer * g.better,
         ),
     ],
     hints=[
-        "Suppose that the error is a constant times N to the power −n. Divide one grid's "
-        "equation by the other's, and take logarithms.",
+        "Suppose that the error is a constant times N to the power −q.",
+        "Divide one grid's equation by the other's, and take logarithms.",
         "Once you have n, write the same ratio between the fine grid and the one you need.",
     ],
     takeaway="Suspect the free surface: one crude row is enough to cost a solver its order.",

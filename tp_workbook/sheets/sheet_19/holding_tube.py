@@ -3,11 +3,11 @@
 from tp_core.physics import pipe
 from tp_core.problems import Constraint, Design, Fixed, Vary
 from tp_workbook.sheets.round_pipe import flow_reynolds, mean_velocity
-from tp_workbook.sheets.sheet_19.common import line_drop
 
 PROBLEM = Design(
     id="19.6",
     title="A pasteuriser's holding tube",
+    difficulty=2,
     givens=[
         Vary("flow_rate", "Flow rate Q", "L/h", 900, 1300, 20),
         Vary("hold_time", "Time that every drop must be held", "s", 25, 30, 1),
@@ -31,7 +31,7 @@ PROBLEM = Design(
         Constraint(
             "Pressure drop",
             "kPa",
-            line_drop,
+            lambda g: 32 * g.viscosity * mean_velocity(g) * g.length / g.diameter**2,
             "For the same hold, a wider tube is both slower and shorter.",
             high=lambda g: g.max_drop,
         ),
@@ -47,9 +47,10 @@ PROBLEM = Design(
         ),
     ],
     hints=[
+        "The fastest mix is on the axis. How fast is it, compared with the mean?",
         "Write the length that holds the fastest mix for the set time, in terms of Q and D.",
-        "Put that length into ΔP = 32μvL/D². The drop then depends on D alone, which gives "
-        "a smallest bore.",
+        "Put that length into ΔP = 32μvL/D². The drop then depends on D alone, which gives a "
+        "smallest bore.",
     ],
     takeaway="To make the fastest drop safe, the average one is heated for twice as long.",
 )

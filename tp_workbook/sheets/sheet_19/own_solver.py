@@ -6,7 +6,8 @@ from functools import cache
 import numpy as np
 
 from tp_core.physics.axial_flow import AxialFlow, Wall
-from tp_core.problems import Function, Given, Mistake, Vary
+from tp_core.problems import Function, Given, Mistake, Step, Vary
+from tp_workbook.sheets.slips import positive
 
 
 @cache
@@ -30,6 +31,7 @@ def flat_grid_flow(g: Given) -> float:
 PROBLEM = Function(
     id="19.7",
     title="Your own solver",
+    difficulty=3,
     inputs=[
         Vary("intervals", "Number of intervals N", "", 2, 20, 1, whole=True),
         Vary("kappa", "Radius ratio κ", "", 0.1, 0.4, 0.05),
@@ -38,63 +40,71 @@ PROBLEM = Function(
     across="intervals",
     unit="",
     tolerance=1e-3,  # the scheme is fixed, so two right solvers differ by round-off alone
+    steps=[
+        Step(
+            "h",
+            "spacing h",
+            "",
+            lambda g: (1 - g.kappa) / g.intervals,
+            "What do the intervals share?",
+        )
+    ],
     solve=lambda g: grid_flow(g.intervals, g.kappa),
+    ask="Print your matrix for N = 2. Does its middle row match the lesson's node equation?",
+    bounds=[positive("flow rate")],
+    forbidden=["tp_core.physics.axial_flow"],
     mistakes=[
         Mistake(
             "exact solution",
-            "That is the exact flow rate, whatever the grid. Return what the grid gives, "
-            "error and all.",
+            "That is the exact flow rate, whatever the grid. What does the grid itself give?",
             lambda g: unit_annulus(g.kappa).flow_rate,
         ),
         Mistake(
             "curvature left out",
-            "You have solved a flat slit. A ring's outer face is larger than its inner one, "
-            "so the two neighbours need different weights.",
+            "You have solved a flat slit. Are a ring's inner and outer faces the same size?",
             flat_grid_flow,
         ),
+        # The matrix is symmetric, so the two slips give the very same sum.
         Mistake(
             "rings not weighted",
-            # The matrix is symmetric, so the two slips give the very same sum.
-            "A factor rᵢ is missing. It belongs on the right side of the node equation, and "
-            "again in the sum, since a ring's area grows with its radius.",
+            "A ring's area grows with its radius. Do both the right side of your node equation "
+            "and your sum allow for that?",
             lambda g: grid_flow(g.intervals, g.kappa, rings=False),
         ),
         Mistake(
             "one node too many",
-            "Your grid is one interval too fine. N intervals have N + 1 nodes, of which "
-            "N − 1 lie between the walls.",
+            "Count your nodes. How many of them lie between the walls when there are N intervals?",
             lambda g: grid_flow(g.intervals + 1, g.kappa),
         ),
         Mistake(
             "one node too few",
-            "Your grid is one interval too coarse. N intervals have N + 1 nodes, counting "
-            "the two on the walls.",
+            "Count your intervals. How many nodes do N of them need, with those on the walls?",
             lambda g: grid_flow(g.intervals - 1, g.kappa) if g.intervals > 2 else 0,
         ),
         Mistake(
             "spacing of 1/N",
-            "Your last node lies beyond the outer wall. The N intervals share the gap from κ "
-            "to 1, so how wide is each?",
+            "Your last node lies beyond the outer wall. What distance do the N intervals share?",
             lambda g: grid_flow(g.intervals, g.kappa / (1 + g.kappa)) * (1 + g.kappa) ** 4,
         ),
         Mistake(
             "one h left out",
-            "Your result grows with N, so one factor h is missing. Look at its power in the "
-            "node equation, and at the width of a ring in the sum.",
-            lambda g: grid_flow(g.intervals, g.kappa) * g.intervals / (1 - g.kappa),
+            "Your result grows with N. Which power of h is in the node equation, and how wide is "
+            "a ring in the sum?",
+            lambda g: g.answer / g.h,
         ),
         Mistake(
             "h² left out",
-            "Your result grows as the grid is refined. Two differences were taken, each over "
-            "a distance h. Where has h² gone?",
-            lambda g: grid_flow(g.intervals, g.kappa) * (g.intervals / (1 - g.kappa)) ** 2,
+            "Your result grows fast with N. Two differences were taken: over what distance each?",
+            lambda g: g.answer / g.h**2,
         ),
     ],
     hints=[
-        "Make a square matrix of zeros with a row for each node. The first and last rows say "
-        "v = 0: a 1 on the diagonal, and 0 on the right side.",
+        "N intervals have N + 1 nodes. np.linspace gives their radii.",
+        "Make a square matrix of zeros with a row for each node. The first and last rows say v = "
+        "0: a 1 on the diagonal, and 0 on the right side.",
         "Each other row i has three entries, in columns i − 1, i and i + 1: the three "
         "coefficients of the lesson's node equation. Print your matrix for N = 3, and compare.",
+        "After solving, add up 2πrvh over the nodes.",
     ],
     takeaway="Double N, and the distance left to the exact flow rate falls to about a quarter.",
 )

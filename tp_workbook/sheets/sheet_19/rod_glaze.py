@@ -2,23 +2,17 @@
 
 import math
 
-from tp_core.physics.axial_flow import AxialFlow, StressFree, Wall
-from tp_core.problems import Expression, Given, Mistake, Vary
+from tp_core.problems import Expression, Given, Mistake, Step, Vary
 
 
-def glaze(g: Given) -> AxialFlow:
-    return AxialFlow(
-        inner=Wall(radius=g.a),
-        outer=StressFree(radius=g.R),
-        length=1,
-        pressure_drop=g.rho * g.g,
-        viscosity=g.mu,
-    )
+def parabola(g: Given, r: float) -> float:
+    return g.rho * g.g * r**2 / (4 * g.mu)
 
 
 PROBLEM = Expression(
     id="19.3",
     title="Glaze on a rod",
+    difficulty=3,
     inputs=[
         Vary("a", "Radius of the rod a", "mm", 2, 4, 0.1),
         Vary("R", "Radius of the free surface R", "mm", 4.5, 6, 0.1),
@@ -27,43 +21,39 @@ PROBLEM = Expression(
         Vary("mu", "Viscosity μ", "Pa·s", 1, 5, 0.1),
     ],
     unit="m/s",
-    solve=lambda g: glaze(g).c2,
+    steps=[
+        Step("c_1", "constant C₁", "m/s", lambda g: 2 * parabola(g, g.R), "Where is the slope 0?"),
+        Step("rod", "term in a²", "m/s", lambda g: parabola(g, g.a), term=True),
+        Step("logarithm", "term in ln", "m/s", lambda g: g.c_1 * math.log(g.R / g.a), term=True),
+    ],
+    solve=lambda g: g.rod + g.logarithm,
+    ask="With your constants, is the glaze at rest on the rod, and free of stress at the air?",
     mistakes=[
         Mistake(
             "pipe's conditions",
-            "That holds the glaze still at r = R, as a pipe's wall would. Here R is open to "
-            "the air. Where is the solid?",
-            lambda g: g.rho * g.g * g.R**2 / (4 * g.mu),
+            "That holds the glaze still at r = R, as a pipe's wall would. Where is the solid here?",
+            lambda g: parabola(g, g.R),
         ),
         Mistake(
             "C₁ set to zero",
             "You have set C₁ to zero. That holds only when the liquid reaches the axis. Which "
             "condition fixes C₁ here?",
-            lambda g: g.rho * g.g * g.a**2 / (4 * g.mu),
-        ),
-        Mistake(
-            "sign of the logarithm",
-            "Your logarithm has the wrong sign. At the rod it is ln(a/R), which is negative, "
-            "and it changes sign as it crosses the equals sign.",
-            lambda g: glaze(g).c2 + 2 * glaze(g).c1 * math.log(g.a / g.R),
+            lambda g: 0,
+            "c_1",
         ),
         Mistake(
             "no stress at the rod",
-            "You have made the slope zero at r = a. The rod drags on the glaze, and the air "
-            "does not.",
-            lambda g: g.rho * g.g * g.a**2 / (4 * g.mu) * (1 - 2 * math.log(g.a / g.R)),
-        ),
-        Mistake(
-            "C₁ for C₂",
-            "That is C₁, and it is right. Now use it in the other boundary condition.",
-            lambda g: glaze(g).c1,
+            "You have made the slope zero at r = a. Which drags on the glaze, the rod or the air?",
+            lambda g: 2 * parabola(g, g.a),
+            "c_1",
         ),
     ],
     hints=[
-        "There is one condition at the rod and one at the air. Which is about the velocity, "
-        "and which about its slope?",
-        "Differentiating removes C₂, so the condition on the slope gives C₁ alone. Put that "
-        "into the other condition.",
+        "There is one condition at the rod and one at the air. Which is about the velocity, and "
+        "which about its slope?",
+        "Still air exerts no stress. What does that say about dv_z/dr at the surface?",
+        "Differentiating removes C₂, so the condition on the slope gives C₁ alone.",
+        "Put C₁ into the other condition. Take care with the sign of the logarithm.",
     ],
     takeaway="The general solution is the pipe's. Only the two conditions have changed.",
 )

@@ -1,18 +1,12 @@
 """19.4: The profile in a slit."""
 
-from tp_core.physics.axial_flow import slit_velocity
-from tp_core.problems import Derived, Function, Given, Mistake, Vary
-
-
-def slit(g: Given, y: float) -> float:
-    return slit_velocity(
-        y=y, gap=g.gap, length=g.length, pressure_drop=g.pressure_drop, viscosity=g.viscosity
-    )
-
+from tp_core.problems import Derived, Function, Mistake, Step, Vary
+from tp_workbook.sheets.slips import no_brackets, positive
 
 PROBLEM = Function(
     id="19.4",
     title="The profile in a slit",
+    difficulty=2,
     inputs=[
         Vary("position", "Position y/B, from plate to plate", "", -1, 1, 0.02, hidden=True),
         Vary("gap", "Gap 2B", "mm", 2.5, 3.5, 0.05),
@@ -25,49 +19,75 @@ PROBLEM = Function(
     first="y",
     across="position",
     unit="mm/s",
-    solve=lambda g: slit(g, g.y),
+    steps=[
+        Step("half", "half-gap B", "mm", lambda g: g.gap / 2, "Where are the plates?"),
+        Step("gradient", "drop for each metre", "Pa/m", lambda g: g.pressure_drop / g.length),
+        Step(
+            "factor",
+            "factor before the bracket",
+            "1/(m·s)",
+            lambda g: g.gradient / (2 * g.viscosity),
+            "What do you get by integrating the equation, and integrating again?",
+        ),
+        Step("peak", "velocity on the mid-plane", "mm/s", lambda g: g.factor * g.half**2),
+        Step("squares", "difference B² − y²", "m²", lambda g: g.half**2 - g.y**2),
+        Step("shape", "shape of the profile", "", lambda g: 1 - (g.y / g.half) ** 2),
+    ],
+    solve=lambda g: g.factor * g.squares,
+    ask="Is your velocity zero at both plates, and does it solve the equation?",
+    bounds=[positive("velocity")],
+    forbidden=["axial_flow.slit_velocity"],
     mistakes=[
         Mistake(
             "pipe's factor",
-            "The shape is right but half as tall as it should be. The pipe's 4 came from "
-            "the r in its equation. Integrate the slit's equation afresh.",
-            lambda g: slit(g, g.y) / 2,
+            "The shape is right. The pipe's constant came from the r in its equation: what does "
+            "the slit's equation give?",
+            lambda g: g.factor / 2,
+            "factor",
         ),
         Mistake(
             "half lost in integrating",
-            "The shape is right but twice as tall as it should be. What is the integral of y?",
-            lambda g: 2 * slit(g, g.y),
+            "The shape is right. What is the integral of y?",
+            lambda g: 2 * g.factor,
+            "factor",
         ),
+        no_brackets("viscosity", "length", step="factor"),
         Mistake(
             "gap squared, then halved",
-            "Your oil slides along the plates. B² is (gap/2)², so the 2 is squared as well.",
-            lambda g: slit(g, g.y) + slit(g, 0),
+            "Your oil slides along the plates. What is B² in terms of the gap?",
+            lambda g: g.squares + g.half**2,
+            "squares",
         ),
         Mistake(
             "gap for half-gap",
-            "Your oil slides along the plates. They are at y = ±B, and gap is 2B.",
-            lambda g: slit(g, g.y) + 3 * slit(g, 0),
+            "Your oil slides along the plates. How far is each from the mid-plane?",
+            lambda g: g.gap,
+            "half",
         ),
         Mistake(
             "sign of ΔP",
-            "Your oil runs backwards. In this lecture ΔP is inlet minus outlet, so dp/dz is −ΔP/L.",
-            lambda g: -slit(g, g.y),
+            "Your oil runs backwards. Here ΔP is inlet minus outlet: what is dp/dz?",
+            lambda g: -g.factor,
+            "factor",
         ),
         Mistake(
             "wall condition left out",
             "Your oil is at rest in the middle and slides along the plates. What is C₂?",
-            lambda g: slit(g, g.y) - slit(g, 0),
+            lambda g: -(g.y**2),
+            "squares",
         ),
         Mistake(
             "y from a plate",
-            "Your velocity is zero at y = 0. Here y is measured from the mid-plane.",
-            lambda g: 4 * slit(g, 0) * g.y * (g.gap - g.y) / g.gap**2,
+            "Your velocity is zero at y = 0. From where is y measured?",
+            lambda g: g.y * (g.gap - g.y),
+            "squares",
         ),
     ],
     hints=[
+        "The pressure falls evenly, so dp/dz is a constant. What is its sign?",
         "Integrate twice, and keep both constants. This time there is no logarithm.",
-        "Write no slip at y = B and at y = −B. Subtract the two for one constant, and add "
-        "them for the other.",
+        "Write no slip at y = B and at y = −B. Subtract the two for one constant, and add them "
+        "for the other.",
     ],
     takeaway="A parabola again, but twice as tall as in a pipe whose diameter is the gap.",
 )

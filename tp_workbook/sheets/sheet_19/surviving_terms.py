@@ -5,6 +5,7 @@ from tp_core.problems import Choice
 PROBLEM = Choice(
     id="19.2",
     title="Which terms survive?",
+    difficulty=2,
     right="BDE",
     wrong={
         "A": "The cream changes speed as it travels. But stand at one point and watch: does "
@@ -14,8 +15,9 @@ PROBLEM = Choice(
     },
     hints=[
         "Of the lesson's six assumptions, which does the statement grant you, and which not?",
-        "Use continuity. If the cream near the wall slows down and the core speeds up, can "
-        "the radial velocity be zero?",
+        "The profile is still changing along the tube. Which derivative of v_z does that keep?",
+        "Use continuity. If the cream near the wall slows down and the core speeds up, can the "
+        "radial velocity be zero?",
     ],
     takeaway="The two inertia terms make the equation nonlinear, so entrances need a computer.",
 )

@@ -1,11 +1,29 @@
 """19.1: Syrup in a line."""
 
-from tp_core.problems import Mistake, Number, Vary
-from tp_workbook.sheets.sheet_19.common import line_drop
+from tp_core.problems import Mistake, Number, Step, Vary
+from tp_workbook.sheets.round_pipe import (
+    AREA,
+    ASK_F,
+    ASK_WALL,
+    DIAMETER_IN_AREA,
+    HEAD,
+    RADIUS_IN_REYNOLDS,
+    REYNOLDS,
+    VELOCITY,
+)
+from tp_workbook.sheets.slips import (
+    darcy_for_fanning,
+    fanning_for_darcy,
+    half_left_out,
+    no_brackets,
+    not_squared,
+    positive,
+)
 
 PROBLEM = Number(
     id="19.1",
     title="Syrup in a line",
+    difficulty=1,
     givens=[
         Vary("flow_rate", "Flow rate Q", "L/min", 20, 40, 1),
         Vary("diameter", "Inside diameter D", "mm", 35, 50, 1),
@@ -14,49 +32,47 @@ PROBLEM = Number(
         Vary("viscosity", "Viscosity μ", "Pa·s", 0.15, 0.40, 0.01),
     ],
     unit="kPa",
-    solve=line_drop,
+    steps=[
+        AREA,
+        VELOCITY,
+        REYNOLDS,
+        Step("f", "Fanning factor", "", lambda g: 16 / g.reynolds, ASK_F),
+        HEAD,
+        Step("wall_k", "wall's K", "", lambda g: 4 * g.f * g.length / g.diameter, ASK_WALL),
+        Step("loss", "friction loss", "J/kg", lambda g: g.wall_k * g.head, ASK_WALL),
+    ],
+    solve=lambda g: g.density * g.loss,
+    ask="What turns an energy for each kilogram into a pressure?",
+    bounds=[positive("pressure drop")],
     mistakes=[
+        darcy_for_fanning(),
+        fanning_for_darcy("wall_k"),
+        DIAMETER_IN_AREA,
+        RADIUS_IN_REYNOLDS,
+        half_left_out("head"),
+        not_squared("velocity", "velocity", "head"),
         Mistake(
-            "Darcy for Fanning",
-            "Your value is 4 times too large. Did you use 64/Re, which is Darcy's factor, or "
-            "put the radius where 32μvL/D² takes the diameter?",
-            lambda g: 4 * line_drop(g),
-        ),
-        Mistake(
-            "the 4 left out",
-            "Your value is 4 times too small. With the Fanning factor, what stands in front "
-            "of fρ(L/D)(v²/2)? Check too that the area is πD²/4.",
-            lambda g: line_drop(g) / 4,
-        ),
-        Mistake(
-            "v_max for the mean",
-            "Your value is twice too large. Check three things: v is the mean velocity, Re "
-            "takes the diameter, and the velocity head is v²/2.",
-            lambda g: 2 * line_drop(g),
-        ),
-        Mistake(
-            "radius for diameter",
-            "Your value is 16 times too large. Have you put the radius wherever D stands?",
-            lambda g: 16 * line_drop(g),
+            "turbulent formula",
+            "You have used Blasius's formula for f. Is this flow turbulent?",
+            lambda g: 0.0791 / g.reynolds**0.25,
+            "f",
         ),
         Mistake(
             "D left out",
-            "2fLρv² is not a pressure: try its units. What is the length divided by?",
-            lambda g: line_drop(g) * g.diameter,
+            "Try the units of your formula. What is the length divided by?",
+            lambda g: g.wall_k * g.diameter,
+            "wall_k",
         ),
-        Mistake(
-            "density left out",
-            "4f(L/D)(v²/2) is the loss for each kilogram. What turns J/kg into Pa?",
-            lambda g: line_drop(g) / g.density,
-        ),
+        no_brackets("diameter", step="wall_k"),
         Mistake(
             "sign of ΔP",
-            "That is lecture 29's ΔP, outlet minus inlet. Here it is inlet minus outlet.",
-            lambda g: -line_drop(g),
+            "That is lecture 29's ΔP, outlet minus inlet. Which way round is it on this sheet?",
+            lambda g: -g.answer,
         ),
     ],
     hints=[
-        "Find the mean velocity from Q and the area, and then Re. Is the flow laminar?",
+        "Find the mean velocity from Q and the area.",
+        "Work out Re. Is the flow laminar?",
         "Re gives the Fanning factor, and step 7 of the lesson turns that into a drop.",
     ],
     takeaway="The density went into Re and came out again: a laminar drop does not need it.",

@@ -1,15 +1,12 @@
 """29.7: A capillary viscometer."""
 
-from tp_core.problems import Fixed, Given, Mistake, Number, Vary
-
-
-def viscometer(g: Given) -> float:
-    return g.water_viscosity * (g.density / g.water_density) * (g.time / g.water_time)
-
+from tp_core.problems import Bound, Fixed, Mistake, Number, Step, Vary
+from tp_workbook.sheets.slips import no_brackets
 
 PROBLEM = Number(
     id="29.7",
     title="A capillary viscometer",
+    difficulty=2,
     givens=[
         Vary("water_time", "Time for water", "s", 60, 90, 0.5),
         Vary("time", "Time for the syrup", "s", 380, 620, 1),
@@ -18,34 +15,71 @@ PROBLEM = Number(
         Fixed("water_viscosity", "Viscosity of water", "mPa·s", 1.002),
     ],
     unit="mPa·s",
-    solve=viscometer,
+    steps=[
+        Step(
+            "slower",
+            "ratio of the times",
+            "",
+            lambda g: g.time / g.water_time,
+            "Does a thicker liquid take more time, or less?",
+        ),
+        Step(
+            "denser",
+            "ratio of the densities",
+            "",
+            lambda g: g.density / g.water_density,
+            "What drives each liquid through the capillary?",
+        ),
+        Step(
+            "water_nu",
+            "kinematic viscosity of water",
+            "m²/s",
+            lambda g: g.water_viscosity / g.water_density,
+        ),
+        Step(
+            "constant",
+            "viscometer's constant",
+            "m²/s²",
+            lambda g: g.water_nu / g.water_time,
+            "Which combination of μ, ρ and t belongs to the glass alone?",
+        ),
+        Step("nu", "kinematic viscosity of the syrup", "m²/s", lambda g: g.constant * g.time),
+    ],
+    solve=lambda g: g.water_viscosity * g.denser * g.slower,
+    ask="If the syrup had water's density and time, would your formula give water's viscosity?",
+    bounds=[
+        Bound(
+            "A denser liquid that drains more slowly cannot be thinner than water.",
+            low=lambda g: g.water_viscosity,
+        )
+    ],
     mistakes=[
         Mistake(
             "density left out",
-            "You have given both liquids the same driving pressure. What drives them, and is "
-            "it the same for a denser one?",
-            lambda g: viscometer(g) * g.water_density / g.density,
+            "You have given both liquids the same driving pressure. What drives them, and is it "
+            "the same for a denser one?",
+            lambda g: 1,
+            "denser",
         ),
         Mistake(
             "density ratio inverted",
-            "A denser liquid is pushed harder. If it is slow even so, is it more viscous than "
-            "the times suggest, or less?",
-            lambda g: viscometer(g) * (g.water_density / g.density) ** 2,
+            "A denser liquid is pushed harder. If it is slow even so, is it more viscous than the "
+            "times suggest, or less?",
+            lambda g: 1 / g.denser,
+            "denser",
         ),
         Mistake(
             "time ratio inverted",
-            "That makes the slower liquid the thinner one. Q is volume divided by time.",
-            lambda g: viscometer(g) * (g.water_time / g.time) ** 2,
+            "That makes the slower liquid the thinner one. How does Q depend on the time?",
+            lambda g: 1 / g.slower,
+            "slower",
         ),
-        Mistake(
-            "liquids swapped",
-            "That makes the syrup thinner than water. Check which liquid is on top in each ratio.",
-            lambda g: g.water_viscosity**2 / viscometer(g),
-        ),
+        no_brackets("water_time"),
     ],
     hints=[
-        "Write equation 3.4.2-18 for one run, with Q as volume over time. What is −ΔP when "
-        "both ends are open to the air?",
+        "Write equation 3.4.2-18 for one run, with Q as volume over time. What is −ΔP when both "
+        "ends are open to the air?",
+        "Only the liquid's weight drives it. Is that the same for the syrup as for water?",
         "Divide the syrup's equation by the water's. Whatever belongs to the glass cancels.",
     ],
     takeaway="Calibrating with water avoids measuring R, where 1 % of error would cost 4 %.",

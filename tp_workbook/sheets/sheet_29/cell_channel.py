@@ -19,6 +19,7 @@ def channel_reynolds(g: Given) -> float:
 PROBLEM = Design(
     id="29.8",
     title="A channel for endothelial cells",
+    difficulty=3,
     givens=[
         Vary("target_stress", "Target wall stress", "Pa", 1.3, 2.0, 0.1),
         Vary("length", "Length of the channel L", "mm", 100, 120, 5),
@@ -64,8 +65,10 @@ PROBLEM = Design(
         ),
     ],
     hints=[
-        "Start from the force balance, τ_w = (−ΔP)R/(2L). With the stress fixed, the seals "
-        "put a limit on R. Is it an upper or a lower one?",
+        "Start from the force balance, τ_w = (−ΔP)R/(2L). With the stress fixed, the seals put a "
+        "limit on R. Is it an upper or a lower one?",
+        "Remove ΔP with equation 3.4.2-18, to get τ_w in terms of Q and R.",
+        "At a fixed stress, how do Re and the entrance length grow with R?",
         "Choose R a little inside that limit, and then raise Q until the stress is on target.",
     ],
     takeaway="The seals rule out a narrow channel, and the entrance length a wide one.",

@@ -1,10 +1,51 @@
-"""Steps that several exercises of sheet 29 take."""
+"""Laminar flow under a known drop, which 29.1 and 29.6 share."""
 
-from tp_core.physics import pipe
-from tp_core.problems import Given
+import math
+
+from tp_core.problems import Bound, Given, Mistake, Step
+from tp_workbook.sheets.round_pipe import AREA, DIAMETER_FOR_RADIUS, REYNOLDS
+from tp_workbook.sheets.slips import no_brackets, not_squared, positive
 
 
-def flow(g: Given, pressure_drop: float) -> float:
-    return pipe.flow_rate(
-        radius=g.diameter / 2, length=g.length, pressure_drop=pressure_drop, viscosity=g.viscosity
-    )
+def flow(g: Given) -> float:
+    return math.pi * g.radius**4 * g.pressure_drop / (8 * g.viscosity * g.length)
+
+
+ASK_FLOW = "Compare your formula with equation 3.4.2-18. Do its units come to m³/s?"
+# The quantities on other routes to the flow rate.
+OTHER_ROUTES = [
+    AREA,
+    Step("resistance", "resistance", "Pa·s/m³", lambda g: g.pressure_drop / flow(g), ASK_FLOW),
+    Step(
+        "velocity",
+        "mean velocity",
+        "m/s",
+        lambda g: flow(g) / g.area,
+        "What does equation 3.4.2-17 give?",
+    ),
+    Step("peak", "velocity on the axis", "m/s", lambda g: 2 * g.velocity),
+    REYNOLDS,
+]
+FLOW_BOUNDS = [
+    positive("flow rate"),
+    Bound(
+        "Even without friction, this drop could not drive so much through this bore.",
+        high=lambda g: g.area * math.sqrt(2 * g.pressure_drop / g.density),
+    ),
+]
+FLOW_MISTAKES = [
+    DIAMETER_FOR_RADIUS,
+    Mistake(
+        "v_max for the mean",
+        "Only the fluid on the axis moves at v_max. Which velocity, times the area, gives Q?",
+        lambda g: 2 * g.answer,
+    ),
+    Mistake(
+        "velocity for flow rate",
+        "Your formula holds R². Does it give a flow rate, or a velocity?",
+        lambda g: g.answer / g.radius**2,
+    ),
+    Mistake("π left out", "What is the area of a round bore?", lambda g: g.answer / math.pi),
+    not_squared("radius", "radius"),
+    no_brackets("viscosity", "length"),
+]

@@ -1,16 +1,11 @@
 """29.5: A narrowed vessel."""
 
-from tp_core.problems import Given, Mistake, Number, Vary
-
-
-def narrowed_drop(g: Given, power: int = 4, scale: float = 1) -> float:
-    share = g.narrowed_length / g.length
-    return g.healthy_drop * (1 - share + share / (1 - scale * g.narrowing) ** power)
-
+from tp_core.problems import Bound, Mistake, Number, Step, Vary
 
 PROBLEM = Number(
     id="29.5",
     title="A narrowed vessel",
+    difficulty=2,
     givens=[
         Vary("length", "Length of the whole vessel", "mm", 80, 120, 5),
         Vary("narrowed_length", "Length of the narrowed part", "mm", 20, 35, 1),
@@ -18,57 +13,105 @@ PROBLEM = Number(
         Vary("healthy_drop", "Drop along the healthy vessel", "mmHg", 2, 5, 0.1),
     ],
     unit="mmHg",
-    solve=narrowed_drop,
+    steps=[
+        Step(
+            "left",
+            "fraction of the radius left",
+            "",
+            lambda g: 1 - g.narrowing,
+            "What does the percentage measure?",
+        ),
+        Step(
+            "steeper",
+            "ratio of the pressure gradients",
+            "",
+            lambda g: g.left**-4,
+            "At a fixed Q, how does the drop for each metre depend on R?",
+        ),
+        Step("share", "narrowed share of the length", "", lambda g: g.narrowed_length / g.length),
+        Step("rest", "healthy share of the length", "", lambda g: 1 - g.share),
+        Step("wide_length", "healthy length", "mm", lambda g: g.length - g.narrowed_length),
+        Step(
+            "gradient", "healthy drop for each metre", "Pa/m", lambda g: g.healthy_drop / g.length
+        ),
+        Step(
+            "wide_drop",
+            "drop along the healthy part",
+            "mmHg",
+            lambda g: g.healthy_drop * g.rest,
+            "How much of the length is still healthy?",
+            term=True,
+        ),
+        Step(
+            "narrow_drop",
+            "drop along the narrowed part",
+            "mmHg",
+            lambda g: g.healthy_drop * g.share * g.steeper,
+            "How do its length and its radius compare with the healthy vessel's?",
+            term=True,
+        ),
+        Step(
+            "ratio", "ratio of the new drop to the old", "", lambda g: g.rest + g.share * g.steeper
+        ),
+    ],
+    solve=lambda g: g.wide_drop + g.narrow_drop,
+    ask="The two parts are end to end. What is the same in both, and what adds?",
+    bounds=[
+        Bound(
+            "A narrowed vessel cannot need less than the healthy one.", low=lambda g: g.healthy_drop
+        )
+    ],
     mistakes=[
         Mistake(
             "whole vessel narrowed",
-            "That is the drop if the vessel were narrow from end to end. Only part of it is.",
-            lambda g: g.healthy_drop / (1 - g.narrowing) ** 4,
+            "You have the vessel narrow from end to end. How much of it is?",
+            lambda g: 1,
+            "share",
         ),
         Mistake(
             "area for R⁴",
-            "You have scaled by the area, R². A narrow tube also shears the fluid harder. "
-            "What power of R does Q carry?",
-            lambda g: narrowed_drop(g, power=2),
-        ),
-        Mistake(
-            "healthy part left out",
-            "That is the drop along the narrowed part alone. The blood must pass the rest too.",
-            lambda g: g.healthy_drop * g.narrowed_length / g.length / (1 - g.narrowing) ** 4,
+            "You have scaled by the area. A narrow tube also shears the fluid harder: what power "
+            "of R does Q carry?",
+            lambda g: g.left**-2,
+            "steeper",
         ),
         Mistake(
             "loss taken for what is left",
-            "The percentage is the radius lost. What fraction of the radius remains?",
-            lambda g: g.healthy_drop * (1 + g.narrowed_length / g.length * (g.narrowing**-4 - 1)),
+            "Is the percentage the radius that is lost, or the radius that remains?",
+            lambda g: g.narrowing,
+            "left",
         ),
         Mistake(
             "narrowed part counted twice",
-            "You have added the narrowed part to the whole healthy vessel. How much of the "
-            "length is still healthy?",
-            lambda g: narrowed_drop(g) + g.healthy_drop * g.narrowed_length / g.length,
+            "You have added the narrowed part to the whole healthy vessel. How much of the length "
+            "is still healthy?",
+            lambda g: 1,
+            "rest",
         ),
         Mistake(
             "ratio of radii inverted",
-            "That is less than the healthy vessel needs. At a fixed Q, is R⁴ above or below "
-            "the line in the formula for the drop?",
-            lambda g: narrowed_drop(g, power=-4),
+            "Your narrowed part resists less than a healthy one. At a fixed Q, is R⁴ above or "
+            "below the line in the formula for the drop?",
+            lambda g: g.left**4,
+            "steeper",
         ),
         Mistake(
             "percentage divided twice",
-            "That is hardly more than the healthy drop. given_5.narrowing is already a "
-            "fraction, so it needs no dividing by 100.",
-            lambda g: narrowed_drop(g, scale=0.01),
+            "Your vessel is hardly narrowed. Print the narrowing: is it a percentage or a "
+            "fraction?",
+            lambda g: g.narrowing / 100,
+            "narrowing",
         ),
         Mistake(
             "rise for the new drop",
-            "That is how much the drop has risen. The question asks for all of it.",
-            lambda g: narrowed_drop(g) - g.healthy_drop,
+            "That is how much the drop has risen. What does the question ask for?",
+            lambda g: g.answer - g.healthy_drop,
         ),
     ],
     hints=[
         "Treat it as two pipes end to end. What is the same in both, and what adds?",
-        "At fixed Q and μ, each part's drop goes as its length over R⁴. Compare each part "
-        "with the healthy vessel, and the unknowns cancel.",
+        "At fixed Q and μ, how does a pipe's drop depend on its length and its radius?",
+        "Write each part's drop as a multiple of the healthy vessel's, and the unknowns cancel.",
     ],
     takeaway="Each millimetre of the narrow stretch costs as much as several healthy ones.",
 )

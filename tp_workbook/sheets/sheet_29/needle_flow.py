@@ -1,13 +1,19 @@
 """29.1: Flow through a needle."""
 
-import math
-
 from tp_core.problems import Fixed, Mistake, Number, Vary
-from tp_workbook.sheets.sheet_29.common import flow
+from tp_workbook.sheets.round_pipe import RADIUS
+from tp_workbook.sheets.sheet_29.common import (
+    ASK_FLOW,
+    FLOW_BOUNDS,
+    FLOW_MISTAKES,
+    OTHER_ROUTES,
+    flow,
+)
 
 PROBLEM = Number(
     id="29.1",
     title="Flow through a needle",
+    difficulty=1,
     givens=[
         Vary("diameter", "Inside diameter D", "mm", 0.24, 0.40, 0.01),
         Vary("length", "Length L", "mm", 25, 40, 1),
@@ -16,41 +22,18 @@ PROBLEM = Number(
         Fixed("density", "Density ρ", "kg/m³", 1050),
     ],
     unit="mL/min",
-    solve=lambda g: flow(g, g.pressure_drop),
+    steps=[RADIUS, *OTHER_ROUTES],
+    solve=flow,
+    ask=ASK_FLOW,
+    bounds=FLOW_BOUNDS,
     mistakes=[
-        Mistake(
-            "diameter for radius",
-            "Your value is 16 times too large. Which length is raised to the fourth power, "
-            "and which were you given?",
-            lambda g: 16 * flow(g, g.pressure_drop),
-        ),
-        Mistake(
-            "v_max for the mean",
-            "Your value is twice too large. Only the fluid on the axis moves at v_max. "
-            "Which velocity, times the area, gives Q?",
-            lambda g: 2 * flow(g, g.pressure_drop),
-        ),
-        Mistake(
-            "radius for diameter",
-            "Your value is 16 times too small. Have you halved the diameter twice, or put the "
-            "radius into the formula with 128, which takes D?",
-            lambda g: flow(g, g.pressure_drop) / 16,
-        ),
-        Mistake(
-            "π left out",
-            "Your value is about 3 times too small. What is the area of the needle's bore?",
-            lambda g: flow(g, g.pressure_drop) / math.pi,
-        ),
+        *FLOW_MISTAKES,
         Mistake(
             "sign of ΔP",
-            "The flow has come out backwards. ΔP is outlet minus inlet, so the drop that you "
-            "were given is already −ΔP.",
-            lambda g: -flow(g, g.pressure_drop),
-        ),
-        Mistake(
-            "seconds for minutes",
-            "That is the volume in one second. The question asks for mL a minute.",
-            lambda g: flow(g, g.pressure_drop) / 60,
+            "The flow has come out backwards. ΔP is outlet minus inlet: is the drop that you were "
+            "given ΔP, or −ΔP?",
+            lambda g: -g.pressure_drop,
+            "pressure_drop",
         ),
     ],
     hints=[

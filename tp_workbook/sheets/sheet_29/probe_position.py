@@ -2,38 +2,39 @@
 
 import math
 
-from tp_core.problems import Expression, Mistake, Vary
+from tp_core.problems import Bound, Expression, Mistake, Vary
 
 PROBLEM = Expression(
     id="29.4",
     title="Where to put the probe",
+    difficulty=1,
     inputs=[
         Vary("R", "Radius of the pipe", "mm", 1, 30, 0.5),
         Vary("v_max", "Velocity on the axis", "mm/s", 10, 90, 1),
     ],
     unit="mm",
     solve=lambda g: g.R / math.sqrt(2),
+    ask="At your r, what fraction of v_max does the profile give? What fraction is the mean?",
+    bounds=[Bound("The probe must be inside the pipe.", low=0, high=lambda g: g.R)],
     mistakes=[
         Mistake(
             "straight-line profile",
-            "Half-way to the wall the fluid still has three quarters of v_max. "
-            "The profile holds (r/R)², not r/R: has a root gone missing?",
+            "That would suit a straight-line profile. Which power of r/R does this one hold?",
             lambda g: g.R / 2,
         ),
         Mistake(
             "averaged along a line",
-            "You have averaged along a diameter, which gives 2/3 of v_max. The outer rings "
-            "have more area, so they must count for more.",
+            "You have averaged along a diameter. Do the inner and outer rings have the same area?",
             lambda g: g.R / math.sqrt(3),
         ),
         Mistake(
             "measured from the wall",
-            "That is the distance from the wall. r is measured from the axis.",
-            lambda g: g.R * (1 - 1 / math.sqrt(2)),
+            "You have found the right place. From where is r measured?",
+            lambda g: g.R - g.answer,
         ),
         Mistake(
             "ratio inverted",
-            "That is further from the axis than the wall is. Have you solved for R/r?",
+            "That lies beyond the wall. Did you solve for r/R?",
             lambda g: g.R * math.sqrt(2),
         ),
     ],

@@ -5,6 +5,7 @@ from tp_core.problems import Choice
 PROBLEM = Choice(
     id="29.3",
     title="Reading the subscripts",
+    difficulty=1,
     right="C",
     wrong={
         "A": "That stress needs v_z to change as you go round the pipe. Does it?",

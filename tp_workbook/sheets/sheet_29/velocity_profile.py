@@ -1,28 +1,12 @@
 """29.2: The velocity profile."""
 
-from tp_core.physics import pipe
-from tp_core.problems import Derived, Function, Given, Mistake, Vary
-
-
-def profile(g: Given) -> float:
-    return pipe.velocity(
-        r=g.r,
-        radius=g.radius,
-        length=g.length,
-        pressure_drop=g.pressure_drop,
-        viscosity=g.viscosity,
-    )
-
-
-def peak(g: Given) -> float:
-    return pipe.max_velocity(
-        radius=g.radius, length=g.length, pressure_drop=g.pressure_drop, viscosity=g.viscosity
-    )
-
+from tp_core.problems import Derived, Function, Mistake, Step, Vary
+from tp_workbook.sheets.slips import no_brackets, positive
 
 PROBLEM = Function(
     id="29.2",
     title="The velocity profile",
+    difficulty=1,
     inputs=[
         Vary("position", "Position r/R, from the axis to the wall", "", 0, 1, 0.01, hidden=True),
         Vary("radius", "Radius R", "mm", 0.8, 1.2, 0.02),
@@ -35,46 +19,66 @@ PROBLEM = Function(
     first="r",
     across="position",
     unit="mm/s",
-    solve=profile,
+    steps=[
+        Step(
+            "peak",
+            "velocity on the axis",
+            "mm/s",
+            lambda g: g.pressure_drop * g.radius**2 / (4 * g.viscosity * g.length),
+            "What does equation 3.4.2-15 give at r = 0?",
+        ),
+        Step("fraction", "ratio r/R", "", lambda g: g.r / g.radius),
+        Step(
+            "shape",
+            "shape of the profile",
+            "",
+            lambda g: 1 - g.fraction**2,
+            "Is it a parabola, 1 on the axis and 0 at the wall?",
+        ),
+        Step("squares", "difference R² − r²", "m²", lambda g: g.radius**2 - g.r**2),
+    ],
+    solve=lambda g: g.peak * g.shape,
+    ask="How do the velocity on the axis and the shape combine?",
+    bounds=[positive("velocity")],
+    forbidden=["pipe.velocity"],
     mistakes=[
         Mistake(
             "sign of ΔP",
-            "Your fluid runs backwards. pressure_drop is inlet minus outlet: already −ΔP.",
-            lambda g: -profile(g),
+            "Your fluid runs backwards. pressure_drop is inlet minus outlet: is that ΔP, or −ΔP?",
+            lambda g: -g.peak,
+            "peak",
         ),
         Mistake(
             "mean for v_max",
-            "The shape is right but half as tall as it should be. Does the mean velocity or "
-            "the largest one stand in front of the bracket?",
-            lambda g: profile(g) / 2,
+            "The shape is right. Which velocity stands in front of the bracket?",
+            lambda g: g.peak / 2,
+            "peak",
         ),
+        no_brackets("viscosity", "length", step="peak"),
         Mistake(
             "wall condition left out",
-            "Your fluid is at rest on the axis and slides along the wall. "
-            "Which constant of integration has gone missing?",
-            lambda g: profile(g) - peak(g),
+            "Your fluid is at rest on the axis and slides along the wall. Which constant of "
+            "integration has gone missing?",
+            lambda g: g.shape - 1,
+            "shape",
         ),
         Mistake(
             "r/R not squared",
-            "Your profile is a straight line. The stress is linear in r, and the velocity is "
-            "its integral.",
-            lambda g: peak(g) * (1 - g.r / g.radius),
+            "Your profile is a straight line. The stress is linear in r: what shape is its "
+            "integral?",
+            lambda g: 1 - g.fraction,
+            "shape",
         ),
         Mistake(
             "whole bracket squared",
-            "Your profile has a spike on the axis, where it should be flat. What exactly is "
-            "squared in the bracket?",
-            lambda g: peak(g) * (1 - g.r / g.radius) ** 2,
-        ),
-        Mistake(
-            "shape left out",
-            "That is the velocity on the axis, at every r. What must happen at the wall?",
-            peak,
+            "Your profile has a spike on the axis. What exactly is squared?",
+            lambda g: (1 - g.fraction) ** 2,
+            "shape",
         ),
     ],
     hints=[
-        "Build it in two parts: the velocity on the axis, and a shape that is 1 there and 0 "
-        "at the wall.",
+        "Build it in two parts: the velocity on the axis, and a shape that is 1 there and 0 at "
+        "the wall.",
         "See equation 3.4.2-15. A power is ** in Python, and a denominator needs brackets.",
     ],
     takeaway="Whatever the sliders do, only the height of the parabola changes.",

@@ -2,23 +2,15 @@
 
 import math
 
-from tp_core.problems import Derived, Fixed, Given, Mistake, Number, Vary
-from tp_workbook.sheets.round_pipe import mean_velocity, reynolds
-from tp_workbook.sheets.sheet_38.common import drop, wall_stress
-
-
-def inferred_roughness(
-    g: Given, *, scale: float = 1, base: float = 10, viscous: float = 1.255
-) -> float:
-    velocity = mean_velocity(g)
-    root_f = math.sqrt(scale * wall_stress(g) / (g.density * velocity**2 / 2))
-    smooth_part = viscous / (reynolds(g, velocity, g.diameter) * root_f)
-    return 3.7 * g.diameter * (base ** (-1 / (4 * root_f)) - smooth_part)
-
+from tp_core.problems import Bound, Derived, Fixed, Mistake, Number, Step, Vary
+from tp_workbook.sheets.round_pipe import AREA, REYNOLDS, VELOCITY, mean_velocity
+from tp_workbook.sheets.sheet_38.common import drop
+from tp_workbook.sheets.slips import darcy_for_fanning
 
 PROBLEM = Number(
     id="38.6",
     title="How rough has it become?",
+    difficulty=3,
     givens=[
         Vary("diameter", "Inside diameter D", "mm", 36, 44, 1),
         Vary("length", "Length L", "m", 20, 40, 1),
@@ -34,47 +26,84 @@ PROBLEM = Number(
         ),
     ],
     unit="mm",
-    solve=inferred_roughness,
     tolerance=0.1,
+    steps=[
+        AREA,
+        VELOCITY,
+        REYNOLDS,
+        Step(
+            "stress",
+            "wall stress",
+            "Pa",
+            lambda g: g.pressure_drop * g.diameter / (4 * g.length),
+            "Which two forces balance?",
+        ),
+        Step(
+            "f",
+            "Fanning factor",
+            "",
+            lambda g: g.stress / (g.density * g.velocity**2 / 2),
+            "How does equation 3.9.1-6 give f from measurements?",
+        ),
+        Step("x", "value of 1/√f", "", lambda g: 1 / math.sqrt(g.f)),
+        Step(
+            "bracket",
+            "bracket of Colebrook's equation",
+            "",
+            lambda g: 10 ** (-g.x / 4),
+            "What undoes this logarithm, and what must you divide by first?",
+        ),
+        Step(
+            "viscous",
+            "term with Re in it",
+            "",
+            lambda g: 1.255 * g.x / g.reynolds,
+            "What stands under the 1.255 in Colebrook's equation?",
+            term=True,
+        ),
+        Step(
+            "relative",
+            "relative roughness",
+            "",
+            lambda g: 3.7 * (g.bracket - g.viscous),
+            "Put your k/D back into Colebrook's equation. Does it give your f?",
+        ),
+    ],
+    solve=lambda g: g.relative * g.diameter,
+    ask="You have k/D. What does the question ask for?",
+    bounds=[
+        Bound(
+            "The bumps on a wall stand between zero and the radius high.",
+            low=0,
+            high=lambda g: g.diameter / 2,
+        )
+    ],
     mistakes=[
-        Mistake(
-            "k/D for k",
-            "That looks like the relative roughness k/D. The question asks for k itself.",
-            lambda g: inferred_roughness(g) / g.diameter / 1000,
-        ),
-        Mistake(
-            "Darcy for Fanning",
-            "Such bumps would fill much of the pipe. You seem to have put Darcy's factor into "
-            "Fanning's form of Colebrook's equation. Check f with equation 3.9.1-6.",
-            lambda g: inferred_roughness(g, scale=4),
-        ),
+        darcy_for_fanning(),
         Mistake(
             "natural logarithm",
-            "You have undone the logarithm with exp. Colebrook's is to base 10.",
-            lambda g: inferred_roughness(g, base=math.e),
-        ),
-        Mistake(
-            "taken as fully rough",
-            "That blames all the friction on the bumps. At this Re the curves are not yet "
-            "flat, so the term with Re in it still counts.",
-            lambda g: inferred_roughness(g, viscous=0),
+            "You seem to have undone the logarithm with exp. What is its base?",
+            lambda g: math.exp(-g.x / 4),
+            "bracket",
         ),
         Mistake(
             "radius for diameter",
-            "Your value is about half of what it should be. The curves are labelled with "
-            "k/D, not k/R. If you used Colebrook's equation, check its 1.255 too.",
-            lambda g: inferred_roughness(g) / 2,
+            "Look at the last step. Are the chart's curves labelled with k/R, or k/D?",
+            lambda g: g.answer / 2,
         ),
         Mistake(
             "3.7 left out",
-            "Your value is 3 or 4 times too small. In Colebrook's equation, what divides k/D?",
-            lambda g: inferred_roughness(g) / 3.7,
+            "In Colebrook's equation, does k/D stand alone in the bracket?",
+            lambda g: g.relative / 3.7,
+            "relative",
         ),
     ],
     hints=[
         "The measurements give both f and Re, which is one point on the chart.",
-        "Find the k/D whose curve passes through that point. Or divide Colebrook's equation "
-        "by −4 and undo the logarithm: k appears only once.",
+        "Find the mean velocity and Re. Equation 3.9.1-6 then gives f from the measured drop.",
+        "Find the k/D whose curve passes through that point. Or divide Colebrook's equation by −4 "
+        "and undo the logarithm: k appears only once.",
+        "The bracket has two terms, and at this Re both count. Last, turn k/D into k.",
     ],
     takeaway="This is how k is found in practice: from the friction, not with a microscope.",
 )

@@ -2,24 +2,13 @@
 
 import math
 
-from tp_core.physics import ducts, pipe
-from tp_core.problems import Expression, Given, Mistake, Vary
-from tp_workbook.sheets.round_pipe import area
-
-
-def annulus_reynolds(g: Given, perimeter: float) -> float:
-    ring = area(g.D_o) - area(g.D_i)
-    diameter = 4 * ducts.hydraulic_radius(area=ring, wetted_perimeter=perimeter)
-    return pipe.reynolds(velocity=g.Q / ring, diameter=diameter, density=g.rho, viscosity=g.mu)
-
-
-def both_walls(g: Given) -> float:
-    return math.pi * (g.D_o + g.D_i)
-
+from tp_core.problems import Expression, Mistake, Step, Vary
+from tp_workbook.sheets.round_pipe import ASK_REYNOLDS, ASK_VELOCITY, area
 
 PROBLEM = Expression(
     id="38.5",
     title="Between two tubes",
+    difficulty=2,
     inputs=[
         Vary("Q", "Flow rate", "L/s", 0.5, 3, 0.1),
         Vary("D_o", "Bore of the outer tube", "mm", 45, 75, 1),
@@ -29,43 +18,76 @@ PROBLEM = Expression(
     ],
     aliases={"D_0": "D_o"},
     unit="",
-    solve=lambda g: annulus_reynolds(g, both_walls(g)),
+    steps=[
+        Step(
+            "ring",
+            "area of the ring",
+            "m²",
+            lambda g: area(g.D_o) - area(g.D_i),
+            "Through which area does the water flow?",
+        ),
+        Step(
+            "perimeter",
+            "wetted perimeter",
+            "m",
+            lambda g: math.pi * (g.D_o + g.D_i),
+            "Which walls does the water wet?",
+        ),
+        Step("r_h", "hydraulic radius", "m", lambda g: g.ring / g.perimeter, "How is r_H defined?"),
+        Step(
+            "diameter",
+            "equivalent diameter",
+            "m",
+            lambda g: 4 * g.r_h,
+            "What is r_H for a round pipe?",
+        ),
+        Step("velocity", "mean velocity", "m/s", lambda g: g.Q / g.ring, ASK_VELOCITY),
+    ],
+    solve=lambda g: g.rho * g.velocity * g.diameter / g.mu,
+    ask=ASK_REYNOLDS,
     mistakes=[
         Mistake(
             "inner wall left out",
-            "You have counted the outer wall alone. The water wets the inner tube too.",
-            lambda g: annulus_reynolds(g, math.pi * g.D_o),
+            "You have counted the outer wall. Does the water wet any other?",
+            lambda g: math.pi * g.D_o,
+            "perimeter",
         ),
         Mistake(
             "r_H for the diameter",
-            "Yours is 4 times too small. Re takes a diameter. How many times r_H is that?",
-            lambda g: annulus_reynolds(g, both_walls(g)) / 4,
+            "You have r_H as the length in Re. What is r_H for a round pipe?",
+            lambda g: g.r_h,
+            "diameter",
         ),
         Mistake(
             "gap for the diameter",
-            "Yours is half of what it should be. The diameter that stands in for the annulus "
-            "is neither the width of the gap nor twice r_H.",
-            lambda g: annulus_reynolds(g, both_walls(g)) / 2,
+            "You have the width of the gap as the length in Re. How does the equivalent diameter "
+            "follow from r_H?",
+            lambda g: 2 * g.r_h,
+            "diameter",
         ),
         Mistake(
             "area of the stand-in pipe",
-            "You have divided Q by the area of a circle of diameter 4r_H. The velocity comes "
-            "from the true area of the ring.",
-            lambda g: annulus_reynolds(g, math.pi * (g.D_o - g.D_i)),
+            "You have divided Q by the area of a circle. Through which area does the water really "
+            "flow?",
+            lambda g: g.Q / area(g.diameter),
+            "velocity",
         ),
         Mistake(
             "outer bore for the diameter",
-            "Your velocity is right, but the diameter in Re is not the outer tube's. Find r_H.",
-            lambda g: annulus_reynolds(g, both_walls(g)) * g.D_o / (g.D_o - g.D_i),
+            "Your velocity is right. Which diameter stands in for a duct that is not a round pipe?",
+            lambda g: g.D_o,
+            "diameter",
         ),
         Mistake(
             "inner tube not subtracted",
-            "Your velocity is Q over the whole outer circle. The inner tube blocks part of it.",
-            lambda g: annulus_reynolds(g, both_walls(g)) * (1 - (g.D_i / g.D_o) ** 2),
+            "Your velocity is Q over the whole outer circle. Is all of it open to the water?",
+            lambda g: g.Q / area(g.D_o),
+            "velocity",
         ),
     ],
     hints=[
         "You need two things from the geometry: the mean velocity, and a diameter for Re.",
+        "The diameter comes from r_H, the open area over the wetted perimeter. Both tubes are wet.",
         "Write both in terms of the ring's area and its wetted perimeter. What cancels?",
     ],
     takeaway="In any duct, Re at a given flow rate depends on the wetted perimeter alone.",

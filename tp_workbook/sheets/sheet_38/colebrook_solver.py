@@ -2,26 +2,21 @@
 
 import math
 
-from tp_core.physics import friction
-from tp_core.problems import Function, Given, Mistake, OneOf, Vary
+from tp_core.problems import Function, Given, Mistake, OneOf, Step, Vary
 
 
-def colebrook(g: Given) -> float:
-    return friction.fanning(g.reynolds, g.relative_roughness)
-
-
-def miswritten_colebrook(
-    g: Given, *, base: float = 10, viscous: float = 1.255, passes: int = 40
-) -> float:
+def iterated(g: Given, *, base: float = 10, viscous: float = 1.255, passes: int = 20) -> float:
+    """1/√f. The defaults are right, and changing one makes a slip."""
     x = 10.0  # the lesson's first guess, f = 0.01
     for _ in range(passes):
-        x = -4 * math.log(g.relative_roughness / 3.7 + viscous * x / g.reynolds, base)
-    return x**-2
+        x = -4 * math.log(g.rough + viscous * x / g.reynolds, base)
+    return x
 
 
 PROBLEM = Function(
     id="38.7",
     title="Your own chart",
+    difficulty=2,
     inputs=[
         OneOf(
             "reynolds",
@@ -36,54 +31,67 @@ PROBLEM = Function(
     log_x=True,
     log_y=True,
     unit="",
-    solve=colebrook,
     tolerance=0.001,
+    steps=[
+        Step(
+            "rough",
+            "roughness term",
+            "",
+            lambda g: g.relative_roughness / 3.7,
+            "Where does k/D stand in Colebrook's equation?",
+            term=True,
+        ),
+        Step(
+            "x",
+            "value of 1/√f",
+            "",
+            iterated,
+            "Put your result into both sides of the equation. Do they agree?",
+        ),
+    ],
+    solve=lambda g: g.x**-2,
+    ask="Your loop has found 1/√f. How does f follow from it?",
+    forbidden=["tp_core.physics.friction", "fluids"],
     mistakes=[
         Mistake(
             "Darcy for Fanning",
-            "Yours is 4 times too large. The form with −2 and 2.51 gives Darcy's factor.",
-            lambda g: 4 * colebrook(g),
+            "You have solved a form of Colebrook's equation. Whose factor does that form give?",
+            lambda g: 4 * g.answer,
         ),
         Mistake(
             "natural logarithm",
-            "In Python, log is the natural logarithm. Colebrook's equation needs log10.",
-            lambda g: miswritten_colebrook(g, base=math.e),
+            "To which base is Python's log, and to which is Colebrook's?",
+            lambda g: iterated(g, base=math.e),
+            "x",
         ),
         Mistake(
             "two forms mixed",
-            "You have the −4 of Fanning's form with the 2.51 of Darcy's.",
-            lambda g: miswritten_colebrook(g, viscous=2.51),
+            "Colebrook's equation is printed in two forms. Are all your constants from Fanning's?",
+            lambda g: iterated(g, viscous=2.51),
+            "x",
         ),
         Mistake(
             "one pass",
-            "You have improved the first guess only once. Put the result back in, in a loop.",
-            lambda g: miswritten_colebrook(g, passes=1),
+            "You have improved the first guess once. Would another pass change it?",
+            lambda g: iterated(g, passes=1),
+            "x",
         ),
         Mistake(
             "two passes",
-            "Two passes come close, but not within 0.1 %. Go on until f stops changing.",
-            lambda g: miswritten_colebrook(g, passes=2),
-        ),
-        Mistake(
-            "1/√f returned",
-            "Your loop has converged, but you return 1/√f. One step is left.",
-            lambda g: colebrook(g) ** -0.5,
+            "You are close, but not within 0.1 %. Had f stopped changing?",
+            lambda g: iterated(g, passes=2),
+            "x",
         ),
         Mistake(
             "square left out",
-            "You return √f. The left side of Colebrook's equation is 1/√f, not 1/f.",
-            lambda g: colebrook(g) ** 0.5,
-        ),
-        Mistake(
-            "roughness left out",
-            "You have drawn the smooth pipe's curve. Where does relative_roughness come in?",
-            lambda g: friction.fanning(g.reynolds),
+            "Your loop has converged. What stands on the left of Colebrook's equation?",
+            lambda g: 1 / g.x,
         ),
     ],
     hints=[
         "Give 1/√f a name, x. The equation then reads x = something with x in it.",
-        "Start from any sensible x, and put each result back in until x stops changing. "
-        "One or two passes are too few for 0.1 %. Then turn x back into f.",
+        "Start from any sensible x, and put each result back in until x stops changing.",
+        "One or two passes are too few for 0.1 %. After the loop, turn x back into f.",
     ],
     takeaway="The logarithm barely notices an error in the guess, so the loop settles quickly.",
 )

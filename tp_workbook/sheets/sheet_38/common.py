@@ -1,6 +1,6 @@
-"""Steps that several exercises of sheet 38 take."""
+"""The drop along a straight pipe, from which sheet 38 makes some of its numbers."""
 
-from tp_core.physics import friction, pipe
+from tp_core.physics import friction
 from tp_core.problems import Given
 
 
@@ -13,10 +13,4 @@ def drop(g: Given, velocity: float, diameter: float, roughness: float = 0.0) -> 
         viscosity=g.viscosity,
         roughness=roughness,
         warn=False,
-    )
-
-
-def wall_stress(g: Given) -> float:
-    return pipe.wall_shear_stress(
-        radius=g.diameter / 2, length=g.length, pressure_drop=g.pressure_drop
     )

@@ -1,17 +1,14 @@
 """38.3: Somebody else's chart."""
 
 from tp_core.physics import friction
-from tp_core.problems import Derived, Fixed, Given, Mistake, Number, Vary
-from tp_workbook.sheets.round_pipe import reynolds
-
-
-def moody_drop(g: Given) -> float:
-    return g.reading * g.length / g.diameter * g.density * g.velocity**2 / 2
-
+from tp_core.problems import Derived, Fixed, Mistake, Number, Step, Vary
+from tp_workbook.sheets.round_pipe import ASK_WALL, HEAD, SLENDERNESS, reynolds
+from tp_workbook.sheets.slips import fanning_for_darcy, half_left_out, not_squared, positive
 
 PROBLEM = Number(
     id="38.3",
     title="Somebody else's chart",
+    difficulty=1,
     givens=[
         Vary("diameter", "Inside diameter D", "mm", 40, 75, 1),
         Vary("length", "Length L", "m", 30, 80, 5),
@@ -26,43 +23,59 @@ PROBLEM = Number(
         ),
     ],
     unit="kPa",
-    solve=moody_drop,
+    steps=[
+        Step(
+            "f",
+            "Fanning factor",
+            "",
+            lambda g: g.reading / 4,
+            "Whose factor does the handbook's laminar line show?",
+        ),
+        SLENDERNESS,
+        HEAD,
+        Step("wall_k", "wall's K", "", lambda g: 4 * g.f * g.slenderness, ASK_WALL),
+        Step(
+            "loss",
+            "friction loss FL",
+            "J/kg",
+            lambda g: g.wall_k * g.head,
+            "What does equation 3.9.1-8 multiply together?",
+        ),
+    ],
+    solve=lambda g: g.density * g.loss,
+    ask="What turns an energy for each kilogram into a pressure?",
+    bounds=[positive("pressure drop")],
     mistakes=[
         Mistake(
             "Darcy for Fanning",
-            "Your value is 4 times too large. What would a Fanning chart show at Re 1000? "
-            "So which factor has been read, and which does FL = 4f(L/D)(v²/2) take?",
-            lambda g: 4 * moody_drop(g),
+            "What would a Fanning chart show at Re 1000? So which factor has been read, and which "
+            "does your formula take?",
+            lambda g: g.reading,
+            "f",
         ),
-        Mistake(
-            "converted twice",
-            "Your value is 4 times too small. If you have converted the reading to Fanning's "
-            "factor, the formula for FL must keep its 4.",
-            lambda g: moody_drop(g) / 4,
-        ),
+        fanning_for_darcy("wall_k"),
         Mistake(
             "converted the wrong way",
-            "Your value is 16 times too large. Which is the larger, Darcy's factor or Fanning's?",
-            lambda g: 16 * moody_drop(g),
+            "You saw that the reading needs converting. Which is the larger, Darcy's factor or "
+            "Fanning's?",
+            lambda g: 4 * g.reading,
+            "f",
         ),
         Mistake(
             "loss for drop",
-            "That is FL in J/kg, or the drop for water. Equation 3.9.1-1 turns FL into a "
-            "pressure, with the juice's own density.",
-            lambda g: 1000 * moody_drop(g) / g.density,  # FL's digits, read as kPa
+            "That looks like FL in J/kg, or the drop for water. What turns FL into a pressure in "
+            "this juice?",
+            lambda g: 1000 * g.loss,
         ),
         Mistake(
             "laminar point used",
-            "You have used the point on the laminar line. It only tells you which kind of "
-            "chart this is. The factor for the juice is your colleague's reading.",
-            lambda g: moody_drop(g) * 0.064 / g.reading,
+            "The point on the laminar line tells you which kind of chart this is. Is it the "
+            "juice's own point?",
+            lambda g: 0.016,
+            "f",
         ),
-        Mistake(
-            "half left out",
-            "Your value is twice too large. The kinetic energy is v²/2, and L is divided by "
-            "the diameter.",
-            lambda g: 2 * moody_drop(g),
-        ),
+        half_left_out("head"),
+        not_squared("velocity", "velocity", "head"),
     ],
     hints=[
         "Compare the handbook's laminar line with 16/Re at the same Reynolds number.",

@@ -27,6 +27,7 @@ def hold_up(g: Given, tubes: int, diameter: float) -> float:
 PROBLEM = Design(
     id="38.8",
     title="A milk cooler that stays out of the gap",
+    difficulty=3,
     givens=[
         Vary("flow_rate", "Total flow rate Q", "L/s", 1.5, 2, 0.05),
         Vary("length", "Length of each tube L", "m", 4, 6, 0.5),
@@ -92,10 +93,12 @@ PROBLEM = Design(
         ),
     ],
     hints=[
-        "Write Re and the wall area in terms of n and D. Both depend on one combination of "
-        "the two, so they fence it in from either side.",
-        "Keep that combination fixed, with Re a little above 4000, and trade n against D. "
-        "The drop objects to one direction, and the volume to the other.",
+        "Each tube carries Q/n. Find its velocity in terms of n and D.",
+        "Write Re and the wall area in terms of n and D. Both depend on one combination of the "
+        "two, so they fence it in from either side.",
+        "With that combination fixed, how do the drop and the volume each depend on D?",
+        "Keep that combination fixed, with Re a little above 4000, and trade n against D. The "
+        "drop objects to one direction, and the volume to the other.",
     ],
     takeaway="More wall means a lower Re: the gap is what limits the size of this cooler.",
 )

@@ -5,6 +5,7 @@ from tp_core.problems import Choice
 PROBLEM = Choice(
     id="38.2",
     title="Two runs on a test rig",
+    difficulty=2,
     right="BE",
     wrong={
         "A": "That is Darcy's factor. Fanning's is τ_w over ½ρv², with τ_w = (−Δp)D/(4L).",
@@ -16,8 +17,9 @@ PROBLEM = Choice(
     },
     hints=[
         "Equation 3.9.1-6 gives f from measurements alone. Work it out for both runs.",
-        "You cannot find Re, but you know that it doubled. What does that do to f on the "
-        "laminar line, on a sloping turbulent curve, and on a flat one?",
+        "Doubling the velocity multiplied the drop by about 3.4. What did it do to f?",
+        "You cannot find Re, but you know that it doubled. What does that do to f on the laminar "
+        "line, on a sloping turbulent curve, and on a flat one?",
     ],
     takeaway="Two runs tell you the regime, even when you do not know the viscosity.",
 )

@@ -1,44 +1,62 @@
 """38.1: The scrub on the wall."""
 
-from tp_core.problems import Mistake, Number, Vary
-from tp_workbook.sheets.sheet_38.common import wall_stress
+import math
+
+from tp_core.problems import Mistake, Number, Step, Vary
+from tp_workbook.sheets.round_pipe import AREA, DIAMETER_IN_AREA, RADIUS
+from tp_workbook.sheets.slips import no_brackets, positive
 
 PROBLEM = Number(
     id="38.1",
     title="The scrub on the wall",
+    difficulty=1,
     givens=[
         Vary("diameter", "Inside diameter D", "mm", 35, 60, 1),
         Vary("length", "Distance between the gauges L", "m", 12, 24, 1),
         Vary("pressure_drop", "Pressure drop", "kPa", 12, 20, 0.5),
     ],
     unit="Pa",
-    solve=wall_stress,
+    steps=[
+        RADIUS,
+        AREA,
+        Step(
+            "push",
+            "force of the pressure",
+            "N",
+            lambda g: g.pressure_drop * g.area,
+            "On which area does the pressure act?",
+        ),
+        Step(
+            "wall",
+            "area of the wall",
+            "m²",
+            lambda g: math.pi * g.diameter * g.length,
+            "What is the area of a tube's inside wall?",
+        ),
+        Step("gradient", "drop for each metre", "Pa/m", lambda g: g.pressure_drop / g.length),
+    ],
+    solve=lambda g: g.push / g.wall,
+    ask="Which two forces balance, and on which area does each act?",
+    bounds=[positive("wall stress")],
     mistakes=[
-        Mistake(
-            "diameter for radius",
-            "Your value is twice too large. Does your formula take R or D?",
-            lambda g: 2 * wall_stress(g),
-        ),
-        Mistake(
-            "radius for diameter",
-            "Your value is half of what it should be. The form with a 4 in it takes D, not R.",
-            lambda g: wall_stress(g) / 2,
-        ),
-        Mistake(
-            "4 left out",
-            "Your value is 4 times too large. What is the area of a circle of diameter D?",
-            lambda g: 4 * wall_stress(g),
-        ),
+        DIAMETER_IN_AREA,
         Mistake(
             "sign of Δp",
-            "Δp is outlet minus inlet, so the drop that you were given is already −Δp.",
-            lambda g: -wall_stress(g),
+            "Δp is outlet minus inlet. Is the drop that you were given Δp, or −Δp?",
+            lambda g: -g.answer,
         ),
         Mistake(
             "length left out",
             "The push is shared by the whole wall between the gauges. Where is L?",
-            lambda g: wall_stress(g) * g.length,
+            lambda g: g.wall / g.length,
+            "wall",
         ),
+        Mistake(
+            "ratio inverted",
+            "For the same drop, would a longer pipe have more stress on its wall, or less?",
+            lambda g: g.answer * (g.length / g.diameter) ** 2,
+        ),
+        no_brackets("length"),
     ],
     hints=[
         "The liquid between the gauges does not accelerate. Which two forces on it balance?",

@@ -1,22 +1,12 @@
 """39.3: One K for all the fittings."""
 
-from tp_core.physics import fittings
-from tp_core.problems import Expression, Given, Mistake, Vary
-
-
-def one_coefficient(g: Given, scale_power: int = 4, step_power: int = 2) -> float:
-    ratio = g.D_b / g.D_a
-    return g.K_a * ratio**scale_power + fittings.contraction(area_ratio=ratio**step_power) + g.K_b
-
-
-def other_step(g: Given, k: float) -> float:
-    """The one coefficient, with k in place of the contraction's."""
-    return one_coefficient(g, step_power=0) + k
-
+from tp_core.problems import Bound, Expression, Mistake, Step, Vary
+from tp_workbook.sheets.sheet_39.common import ASK_CONTRACTION
 
 PROBLEM = Expression(
     id="39.3",
     title="One K for all the fittings",
+    difficulty=2,
     inputs=[
         Vary("K_a", "Sum of K in the wide pipe", "", 1, 16, 0.1),
         Vary("K_b", "Sum of K in the narrow pipe", "", 0.2, 2, 0.1),
@@ -24,50 +14,74 @@ PROBLEM = Expression(
         Vary("D_b", "Bore of the narrow pipe", "mm", 35, 70, 1),
     ],
     unit="",
-    solve=one_coefficient,
+    steps=[
+        Step(
+            "ratio",
+            "ratio of the areas",
+            "",
+            lambda g: (g.D_b / g.D_a) ** 2,
+            "How does an area scale with the bore?",
+        ),
+        Step(
+            "wide",
+            "term for the wide pipe's fittings",
+            "",
+            lambda g: g.K_a * g.ratio**2,
+            "How does v_a² compare with v_b²?",
+            term=True,
+        ),
+        Step(
+            "step", "contraction's K", "", lambda g: 0.4 * (1 - g.ratio), ASK_CONTRACTION, term=True
+        ),
+    ],
+    solve=lambda g: g.wide + g.step + g.K_b,
+    ask="There are three losses. Is each in your sum, at its own velocity?",
+    bounds=[
+        Bound("K cannot be less than that of the narrow pipe's own fittings.", low=lambda g: g.K_b)
+    ],
     mistakes=[
         Mistake(
             "wrong pipe's velocity",
-            "You have charged the wide pipe's fittings at the narrow pipe's velocity. "
-            "K values add directly only where they share a velocity.",
-            lambda g: one_coefficient(g, scale_power=0),
+            "K values add directly only where they share a velocity. Do the two pipes' fittings?",
+            lambda g: g.K_a,
+            "wide",
         ),
         Mistake(
             "velocity ratio not squared",
-            "You have scaled the wide pipe's fittings by the ratio of the velocities. "
-            "Which power of the velocity does a loss carry?",
-            lambda g: one_coefficient(g, scale_power=2),
+            "You have scaled the wide pipe's fittings by the ratio of the velocities. Which power "
+            "of the velocity does a loss carry?",
+            lambda g: g.K_a * g.ratio,
+            "wide",
         ),
         Mistake(
             "velocity ratio inverted",
-            "The liquid is slower in the wide pipe, so its fittings should count for less.",
-            lambda g: one_coefficient(g, scale_power=-4),
+            "The liquid is slower in the wide pipe. Should its fittings count for more, or less?",
+            lambda g: g.K_a / g.ratio**2,
+            "wide",
         ),
         Mistake(
             "diameter ratio for area ratio",
-            "The contraction's K takes the ratio of the areas, not of the diameters.",
-            lambda g: one_coefficient(g, step_power=1),
+            "Your contraction's K holds the ratio of the bores. Which ratio is it defined with?",
+            lambda g: 0.4 * (1 - g.D_b / g.D_a),
+            "step",
         ),
         Mistake(
             "expansion for contraction",
-            "You have used the expansion's K. This liquid goes from wide to narrow.",
-            lambda g: other_step(g, fittings.expansion(area_ratio=(g.D_b / g.D_a) ** 2)),
+            "You have used the expansion's K. Which way does this liquid go?",
+            lambda g: (1 - g.ratio) ** 2,
+            "step",
         ),
         Mistake(
             "area ratio inverted",
-            "Your contraction has a negative K. Its ratio is the small area over the large.",
-            lambda g: other_step(g, 0.4 * (1 - (g.D_a / g.D_b) ** 2)),
-        ),
-        Mistake(
-            "contraction left out",
-            "The fittings are right, but the change of size has a loss of its own.",
-            lambda g: one_coefficient(g, step_power=0),
+            "Your contraction has a negative K. Which area belongs on top?",
+            lambda g: 0.4 * (1 - 1 / g.ratio),
+            "step",
         ),
     ],
     hints=[
         "Write the three losses separately, each with the velocity that belongs to it.",
-        "Both pipes carry the same Q. Use that to write v_a in terms of v_b, and take out "
-        "the narrow pipe's v²/2 as a factor.",
+        "Both pipes carry the same Q. Use that to write v_a in terms of v_b.",
+        "Every loss now holds the narrow pipe's v²/2. Take it out as a factor.",
     ],
     takeaway="In a pipe twice as wide a fitting costs 16 times less. Put the valves there.",
 )

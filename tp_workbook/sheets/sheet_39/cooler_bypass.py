@@ -1,22 +1,22 @@
 """39.7: A cooler and its bypass."""
 
-from tp_core.problems import Fixed, Given, Mistake, Number, Vary
-from tp_workbook.sheets.sheet_39.common import altered
+import math
+
+from tp_core.problems import Bound, Fixed, Given, Mistake, Number, Step, Vary
+from tp_workbook.sheets.round_pipe import ASK_AREA, ASK_VELOCITY, ASK_WALL, area
+from tp_workbook.sheets.slips import darcy_for_fanning, fanning_for_darcy
 
 
-def cooler_flow(g: Given, power: float = 0.5, with_fittings: bool = True) -> float:
-    cooler = 4 * g.f * g.cooler_length / g.cooler_diameter + with_fittings * g.cooler_k
-    bypass = 4 * g.f * g.bypass_length / g.bypass_diameter + with_fittings * g.bypass_k
-    return share(g, (g.bypass_diameter / g.cooler_diameter) ** 2 * (cooler / bypass) ** power)
+def wall_k(g: Given, side: str) -> float:
+    return 4 * g.f * getattr(g, f"{side}_length") / getattr(g, f"{side}_diameter")
 
 
-def share(g: Given, bypass_over_cooler: float) -> float:
-    return g.flow_rate / (1 + bypass_over_cooler)
-
+ASK_K = "What resists the flow in this branch, apart from its fittings?"
 
 PROBLEM = Number(
     id="39.7",
     title="A cooler and its bypass",
+    difficulty=2,
     givens=[
         Vary("flow_rate", "Total flow Q", "L/s", 3, 5, 0.1),
         Vary("cooler_diameter", "Cooler: bore", "mm", 46, 52, 1),
@@ -28,63 +28,114 @@ PROBLEM = Number(
         Fixed("f", "Fanning factor f, in both", "", 0.0055),
     ],
     unit="L/s",
-    solve=cooler_flow,
+    steps=[
+        Step(
+            "cooler_wall", "cooler's 4fL/D", "", lambda g: wall_k(g, "cooler"), ASK_WALL, term=True
+        ),
+        Step(
+            "bypass_wall", "bypass's 4fL/D", "", lambda g: wall_k(g, "bypass"), ASK_WALL, term=True
+        ),
+        Step("cooler", "cooler's total K", "", lambda g: g.cooler_wall + g.cooler_k, ASK_K),
+        Step("bypass", "bypass's total K", "", lambda g: g.bypass_wall + g.bypass_k, ASK_K),
+        Step("cooler_area", "cooler's area", "m²", lambda g: area(g.cooler_diameter), ASK_AREA),
+        Step("bypass_area", "bypass's area", "m²", lambda g: area(g.bypass_diameter), ASK_AREA),
+        Step(
+            "areas",
+            "ratio of the areas",
+            "",
+            lambda g: g.bypass_area / g.cooler_area,
+            "How does an area scale with the bore?",
+        ),
+        Step(
+            "speeds",
+            "ratio of the velocities",
+            "",
+            lambda g: math.sqrt(g.cooler / g.bypass),
+            "What is the same in both branches, and how does it depend on v?",
+        ),
+        Step("flows", "ratio of the flows", "", lambda g: g.areas * g.speeds, ASK_VELOCITY),
+        Step("inverse", "ratio of the flows", "", lambda g: 1 / g.flows),
+        Step(
+            "share",
+            "cooler's share of the flow",
+            "",
+            lambda g: 1 / (1 + g.flows),
+            "What must the two flows add up to?",
+        ),
+        Step(
+            "cooler_v", "cooler's velocity", "m/s", lambda g: g.share * g.flow_rate / g.cooler_area
+        ),
+        Step("bypass_v", "bypass's velocity", "m/s", lambda g: g.cooler_v * g.speeds),
+    ],
+    solve=lambda g: g.share * g.flow_rate,
+    ask="Do your two flows add up to Q? Which of them is asked for?",
+    bounds=[
+        Bound(
+            "One branch cannot carry more than the whole flow, or run backwards.",
+            low=0,
+            high=lambda g: g.flow_rate,
+        )
+    ],
     mistakes=[
         Mistake(
             "split by area",
-            "That gives both branches the same velocity. What they share is the drop.",
-            lambda g: cooler_flow(g, power=0),
+            "That gives both branches the same velocity. What do they really share?",
+            lambda g: 1,
+            "speeds",
         ),
         Mistake(
             "drop proportional to flow",
-            "You have made each velocity go as 1/K. In turbulent flow the loss goes as v².",
-            lambda g: cooler_flow(g, power=1),
+            "You have each velocity going as 1/K. Which power of v does a loss carry?",
+            lambda g: g.speeds**2,
+            "speeds",
         ),
         Mistake(
             "fittings left out",
-            "That counts the walls alone. Each branch has fittings too.",
-            lambda g: cooler_flow(g, with_fittings=False),
+            "That counts the walls alone. What else is in each branch?",
+            lambda g: math.sqrt(g.cooler_wall / g.bypass_wall),
+            "speeds",
         ),
-        Mistake(
-            "walls left out",
-            "That counts the fittings alone. Each branch's wall adds 4fL/D.",
-            lambda g: cooler_flow(altered(g, f=0)),
-        ),
-        Mistake(
-            "4 left out of the wall loss",
-            "Your wall losses are 4 times too small. With Fanning's f, a pipe's K is 4fL/D.",
-            lambda g: cooler_flow(altered(g, f=g.f / 4)),
-        ),
+        Mistake("walls left out", f"That counts the fittings alone. {ASK_K}", lambda g: 0, "f"),
+        fanning_for_darcy("f"),
+        darcy_for_fanning(),
         Mistake(
             "ratio of K inverted",
-            "You have the liquid running faster in the branch with the larger K. Equal losses"
-            " need the opposite.",
-            lambda g: cooler_flow(g, power=-0.5),
+            "You have the liquid running faster in the branch with the larger K. Can the losses "
+            "then be equal?",
+            lambda g: 1 / g.speeds,
+            "speeds",
         ),
         Mistake(
             "equal split",
-            "The branches share their drop, not their flow. The freer one takes more.",
-            lambda g: g.flow_rate / 2,
+            "You have shared the flow equally. Do the branches resist equally?",
+            lambda g: 1,
+            "flows",
         ),
         Mistake(
             "areas left out",
-            "You have split the flow in the ratio of the velocities. The bores differ too.",
-            lambda g: share(
-                g,
-                (g.flow_rate / cooler_flow(g) - 1) * (g.cooler_diameter / g.bypass_diameter) ** 2,
-            ),
+            "You have split the flow in the ratio of the velocities. Are the bores the same?",
+            lambda g: 1,
+            "areas",
+        ),
+        Mistake(
+            "diameter ratio for area ratio",
+            "You have used the ratio of the bores. How does an area scale?",
+            lambda g: math.sqrt(g.areas),
+            "areas",
         ),
         Mistake(
             "the other branch",
-            "That is the flow through the bypass.",
-            lambda g: g.flow_rate - cooler_flow(g),
+            "You have split the flow rightly. Which branch is asked for?",
+            lambda g: 1 - g.share,
+            "share",
         ),
     ],
     hints=[
-        "The branches start together and end together. What must be equal in the two, and "
-        "what must add up?",
-        "Give each branch one total K, wall included. Equal losses fix the ratio of the "
-        "velocities, and the areas turn that into a ratio of flows.",
+        "The branches start together and end together. What must be equal in the two, and what "
+        "must add up?",
+        "Give each branch one total K, wall included.",
+        "Equal losses fix the ratio of the velocities.",
+        "The areas turn that into a ratio of flows, and the two flows add up to Q.",
     ],
     takeaway="A short, thin bypass takes more than its share of the area suggests.",
 )

@@ -5,6 +5,7 @@ from tp_core.problems import Choice
 PROBLEM = Choice(
     id="39.2",
     title="Find the error",
+    difficulty=2,
     right="D",
     wrong={
         "A": "The two changes do not cancel. The velocity follows the area, not the diameter.",
@@ -14,6 +15,7 @@ PROBLEM = Choice(
         "E": "The new Re is right. Does f rise or fall as you move left on the chart?",
     },
     hints=[
+        "The same Q passes through both pipes. How does v depend on D?",
         "Put v = 4Q/(πD²) into Re. At a fixed Q, which power of D is left?",
         "Try friction.fanning at both Reynolds numbers, with k/D = 2.37e-4.",
     ],

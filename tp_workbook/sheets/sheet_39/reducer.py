@@ -2,27 +2,20 @@
 
 import math
 
-from tp_core.physics import fittings
-from tp_core.problems import Function, Given, Mistake, Vary
-from tp_workbook.sheets.round_pipe import area
-from tp_workbook.sheets.sheet_39.common import altered
+from tp_core.problems import Function, Given, Mistake, Step, Vary
+from tp_workbook.sheets.round_pipe import ASK_AREA, ASK_VELOCITY, area
+from tp_workbook.sheets.sheet_39.common import ASK_CONTRACTION
 
 
-def joint(g: Given, kinetic: float = 1, loss: float = 1, power: int = 2) -> float:
-    """p_a − p_b across a sudden change of size, with each part multiplied by a factor."""
-    ratio = (g.narrow_diameter / g.wide_diameter) ** power
-    v_a, v_b = g.flow_rate / area(g.wide_diameter), g.flow_rate / area(g.narrow_diameter)
-    k = (fittings.contraction if g.flow_rate > 0 else fittings.expansion)(area_ratio=ratio)
-    return g.density * (kinetic * (v_b**2 - v_a**2) + loss * k * v_b * abs(v_b)) / 2
-
-
-def forwards(g: Given) -> Given:
-    return altered(g, flow_rate=abs(g.flow_rate))
+def way(g: Given) -> float:
+    """1 forwards, and −1 backwards."""
+    return math.copysign(1, g.flow_rate)
 
 
 PROBLEM = Function(
     id="39.5",
     title="Forwards and backwards through a reducer",
+    difficulty=3,
     inputs=[
         Vary("flow_rate", "Flow rate Q, from wide to narrow", "L/s", -6, 6, 0.1),
         Vary("wide_diameter", "Wide bore", "mm", 70, 90, 1),
@@ -32,69 +25,112 @@ PROBLEM = Function(
     label="Pressure difference",
     across="flow_rate",
     unit="kPa",
-    solve=joint,
+    steps=[
+        Step("wide_area", "wide area", "m²", lambda g: area(g.wide_diameter), ASK_AREA),
+        Step("narrow_area", "narrow area", "m²", lambda g: area(g.narrow_diameter), ASK_AREA),
+        Step(
+            "v_a", "wide pipe's velocity", "m/s", lambda g: g.flow_rate / g.wide_area, ASK_VELOCITY
+        ),
+        Step(
+            "v_b",
+            "narrow pipe's velocity",
+            "m/s",
+            lambda g: g.flow_rate / g.narrow_area,
+            ASK_VELOCITY,
+        ),
+        Step(
+            "ratio",
+            "ratio of the areas",
+            "",
+            lambda g: g.narrow_area / g.wide_area,
+            "How does an area scale with the bore?",
+        ),
+        Step("k_in", "contraction's K", "", lambda g: 0.4 * (1 - g.ratio), ASK_CONTRACTION),
+        Step(
+            "k_out", "expansion's K", "", lambda g: (1 - g.ratio) ** 2, "What is an expansion's K?"
+        ),
+        Step(
+            "k",
+            "joint's K",
+            "",
+            lambda g: g.k_in if g.flow_rate > 0 else g.k_out,
+            "Which kind of joint does the liquid meet each way?",
+        ),
+        Step(
+            "kinetic",
+            "kinetic term",
+            "J/kg",
+            lambda g: (g.v_b**2 - g.v_a**2) / 2,
+            "What happens to the pressure when the liquid changes speed?",
+            term=True,
+        ),
+        Step(
+            "loss",
+            "loss at the joint",
+            "J/kg",
+            lambda g: g.k * g.v_b**2 / 2,
+            "Which pipe's velocity goes with these K values?",
+            term=True,
+        ),
+    ],
+    solve=lambda g: g.density * (g.kinetic + way(g) * g.loss),
+    ask="Write the balance from upstream to downstream each way. Which side does the loss lower?",
     mistakes=[
         Mistake(
             "forward formula both ways",
-            "Right going forwards. Backwards the joint is an expansion, and its loss lowers "
-            "the pressure on the other side.",
-            lambda g: joint(forwards(g)),
+            "Right going forwards. Backwards, what kind of joint is it, and which side does its "
+            "loss lower?",
+            lambda g: g.density * (g.kinetic + g.k_in * g.v_b**2 / 2),
         ),
         Mistake(
             "contraction both ways",
             "Right going forwards. Backwards, does the liquid still meet a contraction?",
-            lambda g: joint(forwards(g), loss=math.copysign(1, g.flow_rate)),
+            lambda g: g.k_in,
+            "k",
         ),
         Mistake(
             "loss keeps its sign",
-            "Right going forwards. A loss always lowers the pressure downstream: which side "
-            "is that when the flow is negative?",
-            lambda g: joint(g, loss=math.copysign(1, g.flow_rate)),
+            "Right going forwards. A loss always lowers the pressure downstream: which side is "
+            "that when the flow is negative?",
+            lambda g: g.density * (g.kinetic + g.loss),
         ),
         Mistake(
             "ends swapped",
-            "Right going forwards. Backwards you return upstream minus downstream. "
-            "It should be wide minus narrow both ways.",
-            lambda g: math.copysign(1, g.flow_rate) * joint(g),
+            "Right going forwards. Backwards, which pressure do you subtract from which?",
+            lambda g: way(g) * g.answer,
         ),
         Mistake(
             "forward formula with its sign turned",
-            "Right going forwards. Backwards is not its mirror image: a loss turns round with"
-            " the flow, but does v²? And is the joint still a contraction?",
-            lambda g: math.copysign(1, g.flow_rate) * joint(forwards(g)),
+            "Right going forwards. Backwards is not its mirror image: a loss turns round with the "
+            "flow, but does v²? And is the joint still a contraction?",
+            lambda g: way(g) * g.density * (g.kinetic + g.k_in * g.v_b**2 / 2),
         ),
         Mistake(
             "kinetic term turned round",
-            "Right going forwards. Backwards, check the kinetic term: whichever way the "
-            "liquid runs, which pipe is it faster in?",
-            lambda g: joint(g, kinetic=math.copysign(1, g.flow_rate)),
-        ),
-        Mistake(
-            "kinetic energy left out",
-            "That is the loss alone. Pressure also changes when the liquid changes speed.",
-            lambda g: joint(g, kinetic=0),
-        ),
-        Mistake(
-            "loss left out",
-            "That is a joint without friction. A sudden change of size has a loss.",
-            lambda g: joint(g, loss=0),
+            "Right going forwards. Whichever way the liquid runs, which pipe is it faster in?",
+            lambda g: way(g) * g.kinetic,
+            "kinetic",
         ),
         Mistake(
             "wrong pipe's velocity",
-            "Both K values go with the velocity in the narrow pipe.",
-            lambda g: joint(g, loss=(g.narrow_diameter / g.wide_diameter) ** 4),
+            "Look at the loss. Which pipe's velocity goes with these K values?",
+            lambda g: g.k * g.v_a**2 / 2,
+            "loss",
         ),
         Mistake(
             "diameter ratio for area ratio",
-            "Both K values take the ratio of the areas, not of the diameters.",
-            lambda g: joint(g, power=1),
+            "Your K values hold the ratio of the bores. Which ratio are they defined with?",
+            lambda g: math.sqrt(g.ratio),
+            "ratio",
         ),
     ],
     hints=[
+        "Find the velocity in each pipe, and the ratio of the areas.",
         "Write the energy balance twice, each time from upstream to downstream, and choose "
         "between the two with an if.",
-        "Solve each for the wide pipe's pressure minus the narrow pipe's. The kinetic term "
-        "comes out the same both times. The loss changes in two ways.",
+        "Forwards the joint is a contraction. What is it backwards?",
+        "Solve each for the wide pipe's pressure minus the narrow pipe's. The kinetic term comes "
+        "out the same both times. The loss changes in two ways.",
     ],
     takeaway="The wide side has the higher pressure either way, so the sign of the "
     "difference cannot tell you which way the liquid runs.",

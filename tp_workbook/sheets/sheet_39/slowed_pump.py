@@ -3,22 +3,12 @@
 import math
 
 from tp_core.physics.constants import GRAVITY
-from tp_core.problems import Fixed, Given, Mistake, Number, Vary
-
-
-def slowed_flow(
-    g: Given, pressure_power: int = 2, flow_power: int = 1, lift_in_fit: bool = True
-) -> float:
-    lift, droop = g.density * GRAVITY * g.lift, g.shutoff_pressure / g.max_flow_rate**2
-    line = (g.shutoff_pressure - lift_in_fit * lift) / g.flow_rate**2 - droop
-    scale = g.speed**pressure_power
-    spare = scale * g.shutoff_pressure - lift
-    return math.sqrt(spare / (line + droop * scale / g.speed ** (2 * flow_power)))
-
+from tp_core.problems import Bound, Fixed, Mistake, Number, Step, Vary
 
 PROBLEM = Number(
     id="39.8",
     title="Slowing a pump",
+    difficulty=3,
     givens=[
         Vary("shutoff_pressure", "Shut-off pressure p₀ at full speed", "kPa", 280, 320, 5),
         Vary("max_flow_rate", "Q_max at full speed", "L/s", 11, 13, 0.5),
@@ -28,36 +18,107 @@ PROBLEM = Number(
         Fixed("density", "Density ρ", "kg/m³", 1030),
     ],
     unit="L/s",
-    solve=slowed_flow,
+    steps=[
+        Step(
+            "static",
+            "pressure for the lift",
+            "kPa",
+            lambda g: g.density * GRAVITY * g.lift,
+            "What pressure holds up the column of milk?",
+            term=True,
+        ),
+        Step(
+            "duty",
+            "pump's pressure at full speed",
+            "kPa",
+            lambda g: g.shutoff_pressure * (1 - (g.flow_rate / g.max_flow_rate) ** 2),
+            "What does the pump's curve give at the flow that it delivers?",
+        ),
+        Step(
+            "losses",
+            "losses at full speed",
+            "kPa",
+            lambda g: g.duty - g.static,
+            "Which two things does the pump's pressure pay for?",
+        ),
+        Step(
+            "line",
+            "line's constant",
+            "Pa·s²/m⁶",
+            lambda g: g.losses / g.flow_rate**2,
+            "Which power of Q do the losses follow?",
+        ),
+        Step(
+            "new_shutoff",
+            "new shut-off pressure",
+            "kPa",
+            lambda g: g.speed**2 * g.shutoff_pressure,
+            "How does a pump's pressure follow its speed?",
+        ),
+        Step(
+            "new_max",
+            "new Q_max",
+            "L/s",
+            lambda g: g.speed * g.max_flow_rate,
+            "How does a pump's flow follow its speed?",
+        ),
+        Step("droop", "pump's constant", "Pa·s²/m⁶", lambda g: g.new_shutoff / g.new_max**2),
+        Step(
+            "spare",
+            "pressure left after the lift",
+            "kPa",
+            lambda g: g.new_shutoff - g.static,
+            "Does the lift change when the pump slows?",
+        ),
+    ],
+    solve=lambda g: math.sqrt(g.spare / (g.line + g.droop)),
+    ask="At your new flow, does the slowed pump give what the line needs?",
+    bounds=[
+        Bound(
+            "A slower pump cannot deliver more, and this one still delivers.",
+            low=0,
+            high=lambda g: g.flow_rate,
+        )
+    ],
     mistakes=[
         Mistake(
             "flow proportional to speed",
-            "The flow follows the speed only when there is no lift. The pump's pressure "
-            "falls, and the lift's does not.",
+            "You have scaled the flow with the speed. The pump's pressure falls, but does the "
+            "lift's?",
             lambda g: g.speed * g.flow_rate,
         ),
         Mistake(
             "pressure proportional to speed",
             "You have scaled the pump's pressure with its speed. Which power of N does it follow?",
-            lambda g: slowed_flow(g, pressure_power=1),
+            lambda g: g.new_shutoff / g.speed,
+            "new_shutoff",
         ),
         Mistake(
             "lift counted twice",
-            "You have put all of the full-speed pressure down to the losses. Part of it holds"
-            " up the lift.",
-            lambda g: slowed_flow(g, lift_in_fit=False),
+            "You have put all of the full-speed pressure down to the losses. What else does it "
+            "pay for?",
+            lambda g: g.duty,
+            "losses",
         ),
         Mistake(
             "Q_max not scaled",
-            "You have lowered the pump's curve at one end only. Q_max changes with speed too.",
-            lambda g: slowed_flow(g, flow_power=0),
+            "You have lowered the pump's curve at one end. What happens to its other end?",
+            lambda g: g.max_flow_rate,
+            "new_max",
+        ),
+        Mistake(
+            "lift left out at the new speed",
+            "Your line is right at full speed. Must the slowed pump still lift the milk?",
+            lambda g: g.new_shutoff,
+            "spare",
         ),
     ],
     hints=[
-        "The line needs ρg × lift + cQ². At full speed that equals what the pump gives, "
-        "which tells you c.",
-        "Scale both ends of the pump's curve by the affinity laws, and find where the new "
-        "curve crosses the same line.",
+        "The pump's curve tells you the pressure that it gives at the full-speed flow.",
+        "The line needs ρg × lift + cQ². At full speed that equals what the pump gives, which "
+        "tells you c.",
+        "Scale both ends of the pump's curve by the affinity laws.",
+        "Set the new curve equal to the same line, and solve for Q.",
     ],
     takeaway="Against a lift, the flow falls faster than the speed does.",
 )

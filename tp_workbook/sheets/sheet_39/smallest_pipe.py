@@ -1,9 +1,9 @@
 """39.9: The smallest pipe that the pump can drive."""
 
-from tp_core.physics.piping import Pipe, Pipeline
+from tp_core.physics.piping import Fluid, Pipe, Pipeline
 from tp_core.problems import Constraint, Derived, Design, Fixed, Given, OneOf, Vary
 from tp_workbook.sheets.round_pipe import area
-from tp_workbook.sheets.sheet_39.common import bore, liquid
+from tp_workbook.sheets.sheet_39.common import bore
 
 SCOURING_VELOCITY = 1.5  # m/s
 
@@ -16,12 +16,14 @@ def inches(g: Given) -> float:
 def circuit_power(g: Given, size: float, flow_rate: float) -> float:
     parts = ["globe_valve", *["elbow_90"] * 6]
     pipe = Pipe(length=g.length, diameter=bore(size), roughness=g.roughness, fittings=parts)
-    return Pipeline([pipe]).pumping_power(flow_rate=flow_rate, fluid=liquid(g)) / g.efficiency
+    liquid = Fluid(density=g.density, viscosity=g.viscosity)
+    return Pipeline([pipe]).pumping_power(flow_rate=flow_rate, fluid=liquid) / g.efficiency
 
 
 PROBLEM = Design(
     id="39.9",
     title="The smallest pipe that the pump can drive",
+    difficulty=3,
     givens=[
         OneOf("size", "The size that works", "", [2, 2.5, 3, 4], hidden=True),
         Vary("velocity", "Its velocity at the least flow", "m/s", 1.35, 1.5, 0.01, hidden=True),
@@ -71,8 +73,10 @@ PROBLEM = Design(
         ),
     ],
     hints=[
+        "Look up each size's true bore. The velocity and the losses depend on it.",
         "For any one size, two of the constraints put a floor under Q. Use the higher floor, "
         "since more flow only costs power.",
+        "The shaft power is ρQ × FL over the efficiency. FL counts the wall and the fittings.",
         "Go up through the sizes, and find the power at that floor for each.",
     ],
     takeaway="A narrower pipe needs too much pressure, and a wider one too much flow.",

@@ -1,12 +1,22 @@
 """39.1: Reynolds number in a standard pipe."""
 
-from tp_core.problems import Mistake, Number, OneOf, Vary
-from tp_workbook.sheets.round_pipe import flow_reynolds
+from tp_core.problems import Mistake, Number, OneOf, Step, Vary
+from tp_workbook.sheets.round_pipe import (
+    AREA,
+    ASK_REYNOLDS,
+    DIAMETER_IN_AREA,
+    NU,
+    RADIUS,
+    VELOCITY,
+    reynolds,
+)
 from tp_workbook.sheets.sheet_39.common import bore
+from tp_workbook.sheets.slips import positive
 
 PROBLEM = Number(
     id="39.1",
     title="Reynolds number in a standard pipe",
+    difficulty=1,
     givens=[
         OneOf("nominal_size", "Nominal size, in inches", "", [2, 3, 4]),
         Vary("flow_rate", "Flow rate Q", "L/s", 4, 9, 0.1),
@@ -14,29 +24,39 @@ PROBLEM = Number(
         Vary("viscosity", "Viscosity μ", "mPa·s", 1.2, 1.8, 0.05),
     ],
     unit="",
-    solve=lambda g: flow_reynolds(g, bore(g.nominal_size)),
+    steps=[
+        Step(
+            "diameter",
+            "bore",
+            "mm",
+            lambda g: bore(g.nominal_size),
+            "What bore does the table give for this size and schedule?",
+        ),
+        RADIUS,
+        AREA,
+        VELOCITY,
+        NU,
+    ],
+    solve=lambda g: reynolds(g, g.velocity, g.diameter),
+    ask=ASK_REYNOLDS,
+    bounds=[positive("Reynolds number")],
     mistakes=[
         Mistake(
             "nominal size for bore",
-            "You have turned the nominal size into metres. It is only a name: look up the "
-            "inside diameter.",
-            lambda g: flow_reynolds(g, 0.0254 * g.nominal_size),
+            "You have turned the nominal size into metres. Is it the pipe's true bore?",
+            lambda g: 0.0254 * g.nominal_size,
+            "diameter",
         ),
         Mistake(
             "wrong schedule",
-            "That fits schedule 40. A schedule 80 pipe has a thicker wall, and a smaller bore.",
-            lambda g: flow_reynolds(g, bore(g.nominal_size, 40)),
+            "Your bore is that of a pipe with a thinner wall. Which schedule is this one?",
+            lambda g: bore(g.nominal_size, 40),
+            "diameter",
         ),
         Mistake(
-            "radius for diameter",
-            "Your value is half what it should be. Which length does a pipe's Re take?",
-            lambda g: flow_reynolds(g, bore(g.nominal_size)) / 2,
+            "radius for diameter", "Which length is a pipe's Re built on?", lambda g: g.answer / 2
         ),
-        Mistake(
-            "diameter for radius",
-            "Your value is 4 times too small. Check the area that you divided Q by.",
-            lambda g: flow_reynolds(g, bore(g.nominal_size)) / 4,
-        ),
+        DIAMETER_IN_AREA,
     ],
     hints=[
         "Find the bore first: the lesson's first step shows how to look it up.",

@@ -2,36 +2,36 @@
 
 import math
 
-from tp_core.physics.piping import Pipe, Pipeline
-from tp_core.problems import Fixed, Given, Mistake, Number, Vary
-from tp_workbook.sheets.sheet_39.common import liquid
+from tp_core.physics import friction
+from tp_core.problems import Bound, Fixed, Given, Mistake, Number, Step, Vary
+from tp_workbook.sheets.round_pipe import (
+    AREA,
+    ASK_F,
+    ASK_VELOCITY,
+    ASK_WALL,
+    LAMINAR_F,
+    REYNOLDS,
+    VELOCITY,
+    reynolds,
+)
+from tp_workbook.sheets.slips import darcy_for_fanning, fanning_for_darcy, half_left_out
+
+GATE, GLOBE = 0.2, 15
 
 
-def valve_lines(g: Given, length: float) -> list[Pipeline]:
-    return [
-        Pipeline([Pipe(length=length, diameter=g.diameter, fittings=[valve])])
-        for valve in ("gate_valve", "globe_valve")
-    ]
-
-
-def flow_after_swap(g: Given, wall_factor: float = 1) -> float:
-    gate, globe = valve_lines(g, wall_factor * g.length)
-    drop = gate.pressure_drop(flow_rate=g.flow_rate, fluid=liquid(g))
-    return globe.flow_rate(pressure_drop=drop, fluid=liquid(g))
-
-
-def coefficient_ratio(g: Given) -> float:
-    """The line's total K with the gate valve over that with the globe, at the first flow's f."""
-    before, after = (
-        line.pressure_drop(flow_rate=g.flow_rate, fluid=liquid(g))
-        for line in valve_lines(g, g.length)
-    )
-    return before / after
+def new_velocity(g: Given) -> float:
+    """The wall's K follows f from round to round, and keeps any slip that was made in it."""
+    velocity, old_f = g.first_guess, friction.fanning(g.reynolds)
+    for _ in range(6):
+        f = friction.fanning(g.reynolds * velocity / g.velocity)
+        velocity = math.sqrt(2 * g.loss / (g.wall_k * f / old_f + GLOBE))
+    return velocity
 
 
 PROBLEM = Number(
     id="39.6",
     title="A globe valve in place of the gate valve",
+    difficulty=3,
     givens=[
         Vary("flow_rate", "Flow with the gate valve", "L/min", 75, 95, 1),
         Vary("diameter", "Bore D", "mm", 35, 40, 1),
@@ -40,41 +40,83 @@ PROBLEM = Number(
         Vary("viscosity", "Viscosity μ", "mPa·s", 5, 6, 0.1),
     ],
     unit="L/min",
-    solve=flow_after_swap,
+    steps=[
+        AREA,
+        VELOCITY,
+        REYNOLDS,
+        Step("f", "old Fanning factor", "", lambda g: friction.fanning(g.reynolds), ASK_F),
+        Step("wall_k", "wall's old K", "", lambda g: 4 * g.f * g.length / g.diameter, ASK_WALL),
+        Step("old_k", "line's old K", "", lambda g: g.wall_k + GATE, "What resisted the old flow?"),
+        Step(
+            "loss",
+            "friction loss FL",
+            "J/kg",
+            lambda g: g.old_k * g.velocity**2 / 2,
+            "What does the old flow tell you about the drop?",
+        ),
+        Step(
+            "first_guess",
+            "first guess at the new velocity",
+            "m/s",
+            lambda g: math.sqrt(2 * g.loss / (g.wall_k + GLOBE)),
+            "What stays the same when the valve is changed?",
+        ),
+        Step(
+            "new_velocity",
+            "new velocity",
+            "m/s",
+            new_velocity,
+            "Does your new velocity, with its own f, give the old drop?",
+        ),
+        Step(
+            "new_re", "new Reynolds number", "", lambda g: reynolds(g, g.new_velocity, g.diameter)
+        ),
+        Step("new_f", "new Fanning factor", "", lambda g: friction.fanning(g.new_re)),
+    ],
+    solve=lambda g: g.new_velocity * g.area,
+    ask=ASK_VELOCITY,
+    bounds=[
+        Bound(
+            "At the same drop, a valve that resists more cannot pass more, or turn the flow round.",
+            low=0,
+            high=lambda g: g.flow_rate,
+        )
+    ],
     mistakes=[
         Mistake(
             "f not updated",
-            "That is a good first guess, but it keeps the old f. The flow is slower now: "
-            "find Re and f again, and repeat.",
-            lambda g: g.flow_rate * math.sqrt(coefficient_ratio(g)),
+            "That is a good first guess. The flow is slower now: is f what it was?",
+            lambda g: g.first_guess,
+            "new_velocity",
         ),
         Mistake(
             "drop proportional to flow",
-            "You have taken the drop as proportional to Q, as in laminar flow. "
-            "Which power of v does each loss carry here?",
-            lambda g: g.flow_rate * coefficient_ratio(g),
-        ),
-        Mistake(
-            "4 left out of the wall loss",
-            "Your wall losses are 4 times too small. With Fanning's f, a pipe's K is 4fL/D.",
-            lambda g: flow_after_swap(g, wall_factor=0.25),
+            "You have the drop in proportion to Q. Which power of v does each loss carry here?",
+            lambda g: g.first_guess**2 / g.velocity,
+            "new_velocity",
         ),
         Mistake(
             "wall left out",
-            "That compares the two valves alone. The pipe's wall resists in both cases.",
-            lambda g: g.flow_rate * math.sqrt(0.2 / 15),
+            "That compares the two valves alone. What else resists the flow?",
+            lambda g: 0,
+            "wall_k",
         ),
         Mistake(
-            "Darcy for Fanning",
-            "Your wall losses are 4 times too large, which hides the valve. "
-            "4f(L/D) takes the Fanning factor.",
-            lambda g: flow_after_swap(g, wall_factor=4),
+            "wall left out after the change",
+            "Your old drop is right. Is the globe valve all that resists the new flow?",
+            lambda g: math.sqrt(2 * g.loss / GLOBE),
+            "new_velocity",
         ),
+        darcy_for_fanning(),
+        fanning_for_darcy("wall_k"),
+        LAMINAR_F,
+        half_left_out("loss"),
     ],
     hints=[
         "The old flow tells you the pressure drop, and that stays the same.",
-        "Solve the balance for v with the new K and the old f. Then find f at that v, and go "
-        "round again until v settles.",
+        "Find v, Re and f for the old flow. The wall and the gate valve then give the loss.",
+        "Solve the same balance for v, with the new valve's K and the old f.",
+        "Find f at that v, and go round again until v settles.",
     ],
     takeaway="Even wide open, a globe valve resists more than this whole pipe does.",
 )

@@ -1,38 +1,64 @@
 """39.4: A whole line."""
 
-from tp_core.physics.piping import EnergyBalance, Pipe, Pipeline
-from tp_core.problems import Fixed, Given, Mistake, Number, Vary
-from tp_workbook.sheets.sheet_39.common import altered, liquid
+from tp_core.physics import friction
+from tp_core.physics.constants import GRAVITY
+from tp_core.problems import Bound, Fixed, Given, Mistake, Number, Step, Vary
+from tp_core.problems.givens import Formula
+from tp_workbook.sheets.round_pipe import (
+    ASK_AREA,
+    ASK_F,
+    ASK_REYNOLDS,
+    ASK_VELOCITY,
+    ASK_WALL,
+    area,
+    reynolds,
+)
+from tp_workbook.sheets.sheet_39.common import ASK_CONTRACTION
+from tp_workbook.sheets.slips import darcy_for_fanning, fanning_for_darcy, half_left_out
+
+SUM_K = {"wide": 0.2 + 2 * 0.9, "narrow": 2 * 0.4}
 
 
-def transfer(g: Given, elbows: int = 2) -> EnergyBalance:
-    wide = Pipe(
-        length=g.wide_length,
-        diameter=g.wide_diameter,
-        roughness=g.roughness,
-        fittings=["gate_valve", *["elbow_90"] * elbows],
-    )
-    narrow = Pipe(
-        length=g.narrow_length,
-        diameter=g.narrow_diameter,
-        roughness=g.roughness,
-        fittings=["elbow_45"] * elbows,
-        rise=g.rise,
-    )
-    return Pipeline([wide, narrow]).energy_balance(flow_rate=g.flow_rate, fluid=liquid(g))
+def pipe_steps(side: str) -> list[Step]:
+    """One pipe's column of the working. Its names start with `side`."""
 
+    def of(g: Given, name: str) -> float:
+        return getattr(g, f"{side}_{name}")
 
-def transfer_drop(g: Given, **scales: float) -> float:
-    """p₁ − p₂, with any named term of the balance multiplied by a factor."""
-    total = 0.0
-    for name, term in vars(transfer(g)).items():
-        total += scales.get(name, 1) * (sum(term) if isinstance(term, tuple) else term)
-    return g.density * total
+    def step(name: str, label: str, unit: str, formula: Formula, ask: str = "") -> Step:
+        term = name in ("wall", "fittings")
+        return Step(f"{side}_{name}", f"{side} pipe's {label}", unit, formula, ask, term=term)
+
+    return [
+        step("area", "area", "m²", lambda g: area(of(g, "diameter")), ASK_AREA),
+        step("v", "velocity", "m/s", lambda g: g.flow_rate / of(g, "area"), ASK_VELOCITY),
+        step("re", "Re", "", lambda g: reynolds(g, of(g, "v"), of(g, "diameter")), ASK_REYNOLDS),
+        step("relative", "k/D", "", lambda g: g.roughness / of(g, "diameter"), "What divides k?"),
+        step("f", "f", "", lambda g: friction.fanning(of(g, "re"), of(g, "relative")), ASK_F),
+        step(
+            "k",
+            "4fL/D",
+            "",
+            lambda g: 4 * of(g, "f") * of(g, "length") / of(g, "diameter"),
+            ASK_WALL,
+        ),
+        step("head", "v²/2", "J/kg", lambda g: of(g, "v") ** 2 / 2),
+        step("wall", "wall loss", "J/kg", lambda g: of(g, "k") * of(g, "head"), ASK_WALL),
+        step(
+            "fittings",
+            "loss in fittings",
+            "J/kg",
+            lambda g: SUM_K[side] * of(g, "head"),
+            "Which fittings has this pipe, and which velocity goes with them?",
+        ),
+        step("loss", "whole loss", "J/kg", lambda g: of(g, "wall") + of(g, "fittings")),
+    ]
 
 
 PROBLEM = Number(
     id="39.4",
     title="A whole line",
+    difficulty=3,
     givens=[
         Vary("flow_rate", "Flow rate Q", "L/s", 4.5, 6, 0.1),
         Vary("wide_diameter", "Bore of the wide pipe", "mm", 70, 80, 1),
@@ -45,72 +71,103 @@ PROBLEM = Number(
         Fixed("viscosity", "Viscosity μ", "mPa·s", 1.6),
     ],
     unit="kPa",
-    solve=transfer_drop,
+    steps=[
+        *pipe_steps("wide"),
+        *pipe_steps("narrow"),
+        Step("ratio", "ratio of the areas", "", lambda g: g.narrow_area / g.wide_area),
+        Step("step_k", "contraction's K", "", lambda g: 0.4 * (1 - g.ratio), ASK_CONTRACTION),
+        Step(
+            "step",
+            "contraction's loss",
+            "J/kg",
+            lambda g: g.step_k * g.narrow_head,
+            "Which pipe's velocity goes with a contraction's K?",
+            term=True,
+        ),
+        Step("after", "loss from the contraction on", "J/kg", lambda g: g.step + g.narrow_loss),
+        Step("walls", "loss at both walls", "J/kg", lambda g: g.wide_wall + g.narrow_wall),
+        Step(
+            "minor",
+            "loss in all the fittings",
+            "J/kg",
+            lambda g: g.wide_fittings + g.narrow_fittings + g.step,
+        ),
+        Step(
+            "loss",
+            "friction loss FL",
+            "J/kg",
+            lambda g: g.walls + g.minor,
+            "Are both walls, all the fittings and the contraction in your sum?",
+        ),
+        Step(
+            "kinetic",
+            "gain in kinetic energy",
+            "J/kg",
+            lambda g: g.narrow_head - g.wide_head,
+            "Does the liquid leave as fast as it came in, and what does that cost?",
+            term=True,
+        ),
+        Step(
+            "lift",
+            "gain in potential energy",
+            "J/kg",
+            lambda g: GRAVITY * g.rise,
+            "Does this line climb or fall, and what does that cost?",
+            term=True,
+        ),
+        Step(
+            "total",
+            "sum of the terms",
+            "J/kg",
+            lambda g: g.kinetic + g.lift + g.loss,
+            "Which three things does the pressure pay for? Are all in J/kg?",
+        ),
+    ],
+    solve=lambda g: g.density * g.total,
+    ask="What turns an energy for each kilogram into a pressure?",
+    bounds=[
+        Bound(
+            "The drop must at least hold up the column of liquid.", low=lambda g: g.density * g.lift
+        )
+    ],
+    forbidden=["tp_core.physics.piping"],
     mistakes=[
+        darcy_for_fanning("walls"),
+        fanning_for_darcy("walls"),
+        *(darcy_for_fanning(f"{side}_f", f" in the {side} pipe") for side in SUM_K),
+        *(fanning_for_darcy(f"{side}_k", f" in the {side} pipe") for side in SUM_K),
         Mistake(
-            "Darcy for Fanning",
-            "Your wall losses are 4 times too large. 4f(L/D) takes the Fanning factor.",
-            lambda g: transfer_drop(g, walls=4),
-        ),
-        Mistake(
-            "4 left out of the wall loss",
-            "Your wall losses are 4 times too small. With Fanning's f, a pipe's K is 4fL/D.",
-            lambda g: transfer_drop(g, walls=0.25),
-        ),
-        Mistake(
-            "gravity left out",
-            "That would do for a level line. This one lifts the liquid.",
-            lambda g: transfer_drop(g, elevation=0),
-        ),
-        Mistake(
-            "sign of the height",
-            "You have gravity helping. The lecture's line falls, but this one climbs.",
-            lambda g: transfer_drop(g, elevation=-1),
-        ),
-        Mistake(
-            "kinetic energy left out",
-            "One term seems to be missing. Does the liquid leave as fast as it came in?",
-            lambda g: transfer_drop(g, kinetic=0),
-        ),
-        Mistake(
-            "contraction left out",
-            "Look at the contraction. Its loss seems to be missing, or taken at the wide "
-            "pipe's velocity.",
-            lambda g: transfer_drop(g, size_changes=0),
-        ),
-        Mistake(
-            "sign of the kinetic term",
-            "Check the sign of the kinetic term. Does speeding the liquid up cost pressure, "
-            "or give it back?",
-            lambda g: transfer_drop(g, kinetic=-1),
+            "wrong pipe's velocity",
+            "Look at the contraction. Which pipe's velocity goes with its K?",
+            lambda g: g.step_k * g.wide_head,
+            "step",
         ),
         Mistake(
             "roughness left out",
-            "That fits smooth pipes. Give friction.fanning each pipe's k/D as well as its Re.",
-            lambda g: transfer_drop(altered(g, roughness=0)),
+            "That fits walls that are nearly smooth. Did friction.fanning get each pipe's k/D?",
+            lambda g: 0,
+            "roughness",
         ),
         Mistake(
             "elbows counted once",
-            "That fits one elbow in each pipe. Count the fittings again.",
-            lambda g: g.density * transfer(g, elbows=1).total,
+            "Count the fittings again. How many elbows has each pipe?",
+            lambda g: g.minor - 0.9 * g.wide_head - 0.4 * g.narrow_head,
+            "minor",
         ),
         Mistake(
-            "density left out",
-            "That looks like the sum in J/kg. What turns an energy for each kilogram into a "
-            "pressure?",
-            lambda g: 1000 * transfer(g).total,
+            "one pipe's loss left out",
+            "Your friction loss is that of the narrow pipe. What became of the wide pipe's?",
+            lambda g: g.after,
+            "loss",
         ),
-        Mistake(
-            "sign of Δp",
-            "That is Δp = p₂ − p₁. The question asks for the drop.",
-            lambda g: -transfer_drop(g),
-        ),
+        half_left_out("kinetic"),
     ],
     hints=[
-        "Make a column for each pipe: v, Re, k/D, f, 4fL/D and ΣK. The contraction belongs "
-        "in the narrow pipe's column.",
-        "Add the losses, the gain in kinetic energy and the gain in height, all in J/kg. "
-        "The density turns their sum into a pressure.",
+        "Write the energy balance from point 1 to point 2. Which of its terms are not zero?",
+        "Make a column for each pipe: v, Re, k/D, f, 4fL/D and ΣK.",
+        "The contraction's K goes with the narrow pipe's velocity, so it belongs in that column.",
+        "Add the losses, the gain in kinetic energy and the gain in height, all in J/kg. The "
+        "density turns their sum into a pressure.",
     ],
     takeaway="The short, narrow pipe loses more than the long, wide one.",
 )

@@ -2,25 +2,15 @@
 
 import math
 
-from tp_core.physics import capillary
 from tp_core.physics.constants import ATMOSPHERE
-from tp_core.problems import Function, Given, Mistake, Vary
-
-
-def front(g: Given, push: float, angle: float | None = None) -> float:
-    return capillary.penetration_length(
-        time=g.time,
-        radius=g.radius,
-        surface_tension=g.surface_tension,
-        contact_angle=g.contact_angle if angle is None else angle,
-        viscosity=g.viscosity,
-        pressure_drop=push,
-    )
-
+from tp_core.problems import Function, Mistake, Step, Vary
+from tp_workbook.sheets.sheet_44a.common import ASK_MENISCUS, COSINE, meniscus
+from tp_workbook.sheets.slips import no_brackets, positive
 
 PROBLEM = Function(
     id="44a.3",
     title="Steering the front with air",
+    difficulty=2,
     inputs=[
         Vary("time", "Time t", "s", 0, 4, 0.1),
         Vary("radius", "Radius r", "µm", 80, 120, 2),
@@ -32,49 +22,74 @@ PROBLEM = Function(
     label="Filled length",
     across="time",
     unit="mm",
-    solve=lambda g: front(g, -g.air_pressure),
+    steps=[
+        COSINE,
+        Step("pull", "capillary pressure", "Pa", meniscus, ASK_MENISCUS, term=True),
+        Step(
+            "drop",
+            "driving pressure",
+            "Pa",
+            lambda g: g.pull - g.air_pressure,
+            "What is the pressure at the inlet, and just behind the meniscus?",
+        ),
+        Step(
+            "square",
+            "value of L²",
+            "m²",
+            lambda g: g.drop * g.radius**2 * g.time / (4 * g.viscosity),
+            "What do you get by integrating dL/dt = v_avg from an empty tube?",
+        ),
+    ],
+    solve=lambda g: math.sqrt(g.square),
+    ask="Does your result have the unit of a length?",
+    bounds=[positive("filled length")],
     mistakes=[
         Mistake(
             "air left out",
-            "Your front ignores the air. Its pressure acts on the same column as the "
-            "meniscus does, so it belongs in −ΔP.",
-            lambda g: front(g, 0),
+            "Your front ignores the air. Does its pressure act on the column?",
+            lambda g: g.pull,
+            "drop",
         ),
         Mistake(
             "sign of ΔP",
             "In your function, compressed air speeds the liquid up. The air is ahead of the "
             "front: which way does it push?",
-            lambda g: front(g, g.air_pressure),
+            lambda g: g.pull + g.air_pressure,
+            "drop",
         ),
         Mistake(
             "absolute for gauge",
             "Your inlet is at an absolute pressure, and your air at a gauge one. What is the "
             "gauge pressure of the pool?",
-            lambda g: front(g, ATMOSPHERE - g.air_pressure),
+            lambda g: g.drop + ATMOSPHERE,
+            "drop",
         ),
         Mistake(
             "speed taken as constant",
-            "Your length is √2 too small, as from L = v_p × t. The front was faster earlier "
-            "on, so you must integrate: what is the integral of L dL?",
-            lambda g: front(g, -g.air_pressure) / math.sqrt(2),
+            "You seem to have multiplied the present speed by t. Was the front always this slow?",
+            lambda g: g.square / 2,
+            "square",
         ),
         Mistake(
             "v_max for the mean",
-            "Your length is √2 too large. Does the front move at the velocity on the axis, "
-            "or at the mean? Check the 2 from the integral too.",
-            lambda g: front(g, -g.air_pressure) * math.sqrt(2),
+            "Does the front move at the velocity on the axis, or at the mean? What is ∫L dL?",
+            lambda g: 2 * g.square,
+            "square",
         ),
         Mistake(
             "converted to radians twice",
-            "The contact angle hardly affects your result. It arrives in radians already.",
-            lambda g: front(g, -g.air_pressure, math.radians(g.contact_angle)),
+            "The contact angle hardly affects your result. In which unit does it arrive?",
+            lambda g: math.radians(g.contact_angle),
+            "contact_angle",
         ),
+        no_brackets("viscosity", step="square"),
     ],
     hints=[
         "Write the pressure in the liquid at the inlet, and just behind the meniscus. Their "
         "difference is −ΔP, and it does not change with time.",
-        "Set dL/dt equal to the mean velocity of equation 3.4.2-17, separate L from t, and "
-        "integrate from an empty tube.",
+        "The front moves at the mean velocity of equation 3.4.2-17, in a tube as long as the "
+        "column.",
+        "Set dL/dt equal to that velocity, separate L from t, and integrate from an empty tube.",
     ],
     takeaway="Any steady drive gives the √t law: it comes from the lengthening column.",
 )

@@ -2,63 +2,45 @@
 
 import math
 
-from tp_core.physics import capillary
 from tp_core.physics.constants import ATMOSPHERE
-from tp_core.problems import Given, Mistake, Number, OneOf, Vary
-
-
-def bubble_point(g: Given, angle: float) -> float:
-    return capillary.pressure(
-        radius=g.diameter / 2, surface_tension=g.surface_tension, contact_angle=angle
-    )
-
+from tp_core.problems import Mistake, Number, OneOf, Vary
+from tp_workbook.sheets.round_pipe import DIAMETER_FOR_RADIUS, RADIUS
+from tp_workbook.sheets.sheet_44a.common import ANGLE_MISTAKES, ASK_MENISCUS, COSINE, meniscus
+from tp_workbook.sheets.slips import positive
 
 PROBLEM = Number(
     id="44a.1",
     title="The bubble point of a filter",
+    difficulty=1,
     givens=[
         Vary("diameter", "Diameter of the largest pore", "µm", 0.55, 0.95, 0.01),
         Vary("surface_tension", "Surface tension γ", "mN/m", 64, 72, 1),
         OneOf("contact_angle", "Contact angle θ", "°", [20, 30, 35, 40]),
     ],
     unit="kPa",
-    solve=lambda g: bubble_point(g, g.contact_angle),
+    steps=[RADIUS, COSINE],
+    solve=meniscus,
+    ask=ASK_MENISCUS,
+    bounds=[positive("gauge pressure")],
     mistakes=[
-        Mistake(
-            "diameter for radius",
-            "Your value is half of what it should be. Which length does the Young–Laplace "
-            "equation take, and which were you given?",
-            lambda g: bubble_point(g, g.contact_angle) / 2,
-        ),
-        Mistake(
-            "contact angle left out",
-            "That is for perfect wetting. Here the surface meets the wall at an angle, so "
-            "only part of its pull lies along the pore. If you did use cos θ, note that "
-            "given_1.contact_angle needs no converting to radians.",
-            lambda g: bubble_point(g, 0),
-        ),
+        DIAMETER_FOR_RADIUS,
+        *ANGLE_MISTAKES,
         Mistake(
             "degrees for radians",
-            "Python's cos takes radians, and you have handed it degrees. "
-            "given_1.contact_angle is already in radians.",
-            lambda g: bubble_point(g, 0) * math.cos(math.degrees(g.contact_angle)),
+            "Look at the angle that you hand to cos. Which unit does Python take it to be in?",
+            lambda g: math.cos(math.degrees(g.contact_angle)),
+            "cosine",
         ),
         Mistake(
             "absolute for gauge",
-            "That is the absolute pressure. A gauge reads the excess over the atmosphere.",
-            lambda g: bubble_point(g, g.contact_angle) + ATMOSPHERE,
+            "That is the absolute pressure. What does a gauge read?",
+            lambda g: g.answer + ATMOSPHERE,
         ),
         Mistake(
             "atmosphere subtracted",
-            "You have taken off an atmosphere. The Young–Laplace pressure is already the "
-            "difference between the two sides.",
-            lambda g: bubble_point(g, g.contact_angle) - ATMOSPHERE,
-        ),
-        Mistake(
-            "sine for cosine",
-            "That is the part of the pull that lies across the pore. θ is measured from the "
-            "wall: which part lies along it?",
-            lambda g: bubble_point(g, 0) * math.sin(g.contact_angle),
+            "You have taken off an atmosphere. Is the Young–Laplace pressure an absolute one, or "
+            "a difference?",
+            lambda g: g.answer - ATMOSPHERE,
         ),
     ],
     hints=[

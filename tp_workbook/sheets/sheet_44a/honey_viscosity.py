@@ -3,30 +3,27 @@
 import math
 
 from tp_core.physics import couette
-from tp_core.problems import Derived, Given, Mistake, Number, Vary
+from tp_core.problems import Derived, Given, Mistake, Number, Step, Vary
+from tp_workbook.sheets.slips import positive
 
 
-def bob_ratio(g: Given) -> float:
-    return g.bob_diameter / g.cup_diameter
-
-
-def side_torque(g: Given, height: float, viscosity: float = 1.0) -> float:
+def reading(g: Given, height: float) -> float:
+    """The torque on a bob that is wetted to this height. Its base counts as a little more."""
     return couette.torque(
         radius=g.cup_diameter / 2,
-        radius_ratio=bob_ratio(g),
-        height=height,
+        radius_ratio=g.bob_diameter / g.cup_diameter,
+        height=height + g.end,
         angular_velocity=g.speed,
-        viscosity=viscosity,
+        viscosity=g.true_viscosity,
     )
 
 
-def honey(g: Given) -> float:
-    return (g.deep_torque - g.shallow_torque) / side_torque(g, g.deep - g.shallow)
-
+ASK_BASE = "Some of each torque is on the base. How can two runs remove that part?"
 
 PROBLEM = Number(
     id="44a.6",
     title="The viscosity of honey",
+    difficulty=2,
     givens=[
         Vary("cup_diameter", "Inside diameter of the cup", "mm", 40, 44, 1),
         Vary("bob_diameter", "Diameter of the bob", "mm", 25, 28, 1),
@@ -34,81 +31,88 @@ PROBLEM = Number(
         Vary("true_viscosity", "Viscosity", "Pa·s", 5, 12, 0.1, hidden=True),
         Vary("end", "Depth that the base is worth", "mm", 4, 6, 0.5, hidden=True),
         Vary("shallow", "First wetted height of the bob", "mm", 25, 30, 1),
-        Derived(
-            "shallow_torque",
-            "First torque",
-            "mN·m",
-            lambda g: side_torque(g, g.shallow + g.end, g.true_viscosity),
-        ),
+        Derived("shallow_torque", "First torque", "mN·m", lambda g: reading(g, g.shallow)),
         Vary("deep", "Second wetted height of the bob", "mm", 55, 65, 1),
-        Derived(
-            "deep_torque",
-            "Second torque",
-            "mN·m",
-            lambda g: side_torque(g, g.deep + g.end, g.true_viscosity),
-        ),
+        Derived("deep_torque", "Second torque", "mN·m", lambda g: reading(g, g.deep)),
     ],
     unit="Pa·s",
-    solve=honey,
+    steps=[
+        Step("radius", "cup's radius", "mm", lambda g: g.cup_diameter / 2, "Which radius is R?"),
+        Step("bob", "bob's radius", "mm", lambda g: g.bob_diameter / 2),
+        Step("k", "ratio of the radii", "", lambda g: g.bob_diameter / g.cup_diameter),
+        Step(
+            "shape", "factor k²/(1 − k²)", "", lambda g: g.k**2 / (1 - g.k**2), "Is the gap narrow?"
+        ),
+        Step(
+            "torque", "extra torque", "mN·m", lambda g: g.deep_torque - g.shallow_torque, ASK_BASE
+        ),
+        Step("height", "extra height", "mm", lambda g: g.deep - g.shallow, ASK_BASE),
+        Step("slope", "torque for each metre", "N", lambda g: g.torque / g.height, ASK_BASE),
+    ],
+    solve=lambda g: g.slope / (4 * math.pi * g.speed * g.radius**2 * g.shape),
+    ask="Put your viscosity into the lesson's formula. Does it give the extra torque?",
+    bounds=[positive("viscosity")],
     mistakes=[
         Mistake(
             "base ignored in the deep run",
-            "You have put all of the second torque on the bob's side. Some of it is on the "
-            "base. How can the first run remove that part?",
-            lambda g: g.deep_torque / side_torque(g, g.deep),
+            f"You have used the second run alone. {ASK_BASE}",
+            lambda g: g.deep_torque / g.deep,
+            "slope",
         ),
         Mistake(
             "base ignored in the shallow run",
-            "You have put all of the first torque on the bob's side. Some of it is on the "
-            "base. How can the second run remove that part?",
-            lambda g: g.shallow_torque / side_torque(g, g.shallow),
+            f"You have used the first run alone. {ASK_BASE}",
+            lambda g: g.shallow_torque / g.shallow,
+            "slope",
         ),
         Mistake(
             "runs averaged",
             "The base adds to both readings, so an average keeps the error. What does not?",
-            lambda g: (g.deep_torque / g.deep + g.shallow_torque / g.shallow) / side_torque(g, 2),
+            lambda g: (g.deep_torque / g.deep + g.shallow_torque / g.shallow) / 2,
+            "slope",
         ),
         Mistake(
             "narrow-gap formula",
-            "You have taken the stress as μΩR over the gap. This gap is too wide for that.",
-            lambda g: honey(g) * 2 / (1 + bob_ratio(g)),
+            "You have taken the stress as μΩR over the gap. Is this gap narrow?",
+            lambda g: g.shape * (1 + g.k) / 2,
+            "shape",
         ),
         Mistake(
             "narrow-gap formula at the cup",
-            "You have taken μΩR over the gap as the stress on the cup. That needs k close "
-            "to 1: use the full formula for the torque.",
-            lambda g: honey(g) * 2 * bob_ratio(g) ** 2 / (1 + bob_ratio(g)),
+            "You have taken μΩR over the gap as the stress on the cup. Is k close to 1?",
+            lambda g: 0.5 / (1 - g.k),
+            "shape",
         ),
         Mistake(
             "bob's radius for R",
-            "In the torque formula, R is the radius of the cup. The bob's is kR.",
-            lambda g: honey(g) / bob_ratio(g) ** 2,
-        ),
-        Mistake(
-            "turns a second for rad/s",
-            "Your Ω is in turns a second. How many radians make a turn?",
-            lambda g: honey(g) * 2 * math.pi,
-        ),
-        Mistake(
-            "speed converted twice",
-            "You have converted the speed from rpm, but given_6.speed is in rad/s already.",
-            lambda g: honey(g) * 60 / (2 * math.pi),
-        ),
-        Mistake(
-            "rpm for rad/s",
-            "Ω must be in radians a second, and you have used turns a minute.",
-            lambda g: honey(g) * 2 * math.pi / 60,
+            "In the torque formula, which cylinder's radius is R?",
+            lambda g: g.bob,
+            "radius",
         ),
         Mistake(
             "diameter for radius",
-            "Your value is 4 times too small. The torque formula takes the cup's radius.",
-            lambda g: honey(g) / 4,
+            "Does the torque formula take a radius or a diameter?",
+            lambda g: g.cup_diameter,
+            "radius",
+        ),
+        Mistake(
+            "turns a second for rad/s",
+            "Your Ω is in turns a second. Which unit does the formula take?",
+            lambda g: g.speed / math.tau,
+            "speed",
+        ),
+        Mistake(
+            "speed converted twice",
+            "You have converted the speed from rpm. Print it: which unit was it in already?",
+            lambda g: g.speed * math.tau / 60,
+            "speed",
         ),
     ],
     hints=[
-        "Write each torque as the side's part plus the base's. Which of them changes when "
-        "you pour in more honey?",
+        "Write each torque as the side's part plus the base's. Which of them changes when you "
+        "pour in more honey?",
         "The extra torque belongs to the extra height alone, where the lesson's formula holds.",
+        "In that formula R is the cup's radius, k is the ratio of the radii, and Ω is in rad/s.",
     ],
     takeaway="Taking a difference removes an effect that you cannot calculate.",
 )

@@ -5,6 +5,7 @@ from tp_core.problems import Choice
 PROBLEM = Choice(
     id="44a.2",
     title="Slowing a test strip",
+    difficulty=1,
     right="BD",
     wrong={
         "A": "The front slows as it goes, so the second half takes longer than the first. "
@@ -15,8 +16,8 @@ PROBLEM = Choice(
     },
     hints=[
         "Solve the porous form of equation 3.4.2.1-4 for the time.",
-        "Read off the power to which each quantity is raised. You need those that give a "
-        "factor of 2, not 4 or 1.",
+        "Read off the power to which each quantity is raised. You need those that give a factor "
+        "of 2, not 4 or 1.",
     ],
     takeaway="A slower strip gives the antibodies longer to bind, and the user longer to wait.",
 )

@@ -3,8 +3,15 @@
 import math
 
 from tp_core.physics import capillary
-from tp_core.problems import Derived, Fixed, Given, Mistake, Number, Vary
-from tp_workbook.sheets.round_pipe import mean_velocity
+from tp_core.problems import Derived, Fixed, Given, Mistake, Number, Step, Vary
+from tp_workbook.sheets.round_pipe import (
+    AREA,
+    ASK_VELOCITY,
+    DIAMETER_IN_AREA,
+    VELOCITY,
+    mean_velocity,
+)
+from tp_workbook.sheets.slips import positive
 
 
 def scaffold_drop(g: Given) -> float:
@@ -12,21 +19,10 @@ def scaffold_drop(g: Given) -> float:
     return g.viscosity * mean_velocity(g) * g.thickness / kappa
 
 
-def pore_stress(g: Given) -> float:
-    """Every tortuosity gives the same stress, so take straight pores."""
-    kappa = g.viscosity * mean_velocity(g) * g.thickness / g.pressure_drop
-    return capillary.pore_shear_stress(
-        superficial_velocity=mean_velocity(g),
-        radius=math.sqrt(8 * kappa / g.porosity),
-        porosity=g.porosity,
-        tortuosity=1,
-        viscosity=g.viscosity,
-    )
-
-
 PROBLEM = Number(
     id="44a.4",
     title="The stress inside a scaffold",
+    difficulty=3,
     givens=[
         Vary("diameter", "Diameter of the disc", "mm", 8, 12, 0.5),
         Vary("thickness", "Thickness L", "mm", 4, 6, 0.5),
@@ -38,46 +34,66 @@ PROBLEM = Number(
         Derived("pressure_drop", "Measured pressure drop", "Pa", scaffold_drop),
     ],
     unit="mPa",
-    solve=pore_stress,
+    # Every tortuosity gives the same stress, so the steps take straight pores.
+    steps=[
+        AREA,
+        Step("velocity", "superficial velocity", "m/s", VELOCITY.formula, ASK_VELOCITY),
+        Step(
+            "kappa",
+            "permeability",
+            "m²",
+            lambda g: g.viscosity * g.velocity * g.thickness / g.pressure_drop,
+            "What does Darcy's law give from these measurements?",
+        ),
+        Step(
+            "radius",
+            "pore radius",
+            "µm",
+            lambda g: math.sqrt(8 * g.kappa / g.porosity),
+            "How does the bundle model link the permeability to r?",
+        ),
+        Step("inside", "velocity in the pores", "m/s", lambda g: g.velocity / g.porosity),
+    ],
+    solve=lambda g: 4 * g.viscosity * g.inside / g.radius,
+    ask="What is the wall stress in one tube, from its mean velocity and its radius?",
+    bounds=[positive("wall stress")],
     mistakes=[
         Mistake(
             "porosity left out",
-            "You have let the medium flow through the whole disc. Part of it is solid, so "
-            "the liquid in the pores is faster than U.",
-            lambda g: pore_stress(g) * math.sqrt(g.porosity),
+            "You have let the medium flow through the whole disc. Is all of it open?",
+            lambda g: 1,
+            "porosity",
         ),
         Mistake(
             "porosity left out of the stress",
-            "Your pore radius allows for the porosity, but your velocity does not. The "
-            "liquid in the pores is faster than U.",
-            lambda g: pore_stress(g) * g.porosity,
+            "Your pore radius is right. Does the liquid in the pores move at U?",
+            lambda g: g.velocity,
+            "inside",
         ),
         Mistake(
             "porosity left out of the radius",
-            "Check your pore radius. The permeability depends on the porosity as well as on r.",
-            lambda g: pore_stress(g) / math.sqrt(g.porosity),
+            "Look at your pore radius. Does the permeability depend on r alone?",
+            lambda g: math.sqrt(8 * g.kappa),
+            "radius",
         ),
         Mistake(
             "solid share for porosity",
-            "You have used 1 − ε. The porosity is already the open share of the volume.",
-            lambda g: pore_stress(g) * math.sqrt(g.porosity / (1 - g.porosity)),
+            "You have used 1 − ε. Which share of the volume is the porosity?",
+            lambda g: 1 - g.porosity,
+            "porosity",
         ),
-        Mistake(
-            "diameter for radius",
-            "Your value is half of what it should be. Check the area of the disc's face: "
-            "you were given its diameter.",
-            lambda g: pore_stress(g) / 2,
-        ),
+        DIAMETER_IN_AREA,
         Mistake(
             "disc taken for one pipe",
-            "That force balance puts all the drag on the rim of the disc. It is the walls of "
-            "the pores that hold the liquid back.",
+            "That force balance puts all the drag on the rim of the disc. Which walls hold the "
+            "liquid back?",
             lambda g: g.pressure_drop * g.diameter / (4 * g.thickness),
         ),
     ],
     hints=[
-        "Darcy's law turns the measurements into a permeability, and the bundle model turns "
-        "that into a pore radius. Keep the tortuosity λ as a symbol.",
+        "The superficial velocity U is Q over the whole face of the disc.",
+        "Darcy's law turns the measurements into a permeability.",
+        "The bundle model turns that into a pore radius. Keep the tortuosity λ as a symbol.",
         "Put that radius into the stress on a pore's wall, and see what becomes of λ.",
     ],
     takeaway="A pressure gauge and a pump tell you the stress without a look inside.",

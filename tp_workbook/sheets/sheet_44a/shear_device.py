@@ -29,6 +29,7 @@ def stress_on(wall: str, from_cup: int, advice: str) -> Constraint:
 PROBLEM = Design(
     id="44a.8",
     title="A shear device for cells",
+    difficulty=3,
     givens=[
         Vary("target_stress", "Target stress", "Pa", 1.5, 2.0, 0.05),
         Vary("radius", "Inside radius of the cup R", "mm", 35, 40, 1),
@@ -70,8 +71,10 @@ PROBLEM = Design(
     hints=[
         "Two things depend on the gap alone: the volume, and the ratio of the two walls' "
         "stresses. Settle the gap first.",
-        "The stress fixes the product μΩ, and Re goes as Ω/μ. Which end of the viscosity's "
-        "range is the safe one? Set the speed last.",
+        "The narrowest gap that holds enough culture also gives the lowest Re.",
+        "The stress fixes the product μΩ, and Re goes as Ω/μ. Which end of the viscosity's range "
+        "is the safe one?",
+        "Set the speed last, so that the two walls' stresses lie either side of the target.",
     ],
     takeaway="Volume asks for a wide gap. An even stress and laminar flow ask for a thin one.",
 )

@@ -15,6 +15,7 @@ def peak_reynolds(g: Given) -> float:
 PROBLEM = Design(
     id="44b.8",
     title="An artery on the bench",
+    difficulty=3,
     givens=[
         Vary("target_womersley", "Target Womersley number", "", 3.5, 4.2, 0.1),
         Vary("target_stress", "Target mean wall stress", "Pa", 1.1, 1.4, 0.05),
@@ -60,8 +61,11 @@ PROBLEM = Design(
         ),
     ],
     hints=[
-        "At a fixed wall stress, how does Re depend on R? That tells you whether to get α "
-        "from a wide tube or from a fast pulse.",
+        "Over a cycle the sine wave averages to zero. Write the mean wall stress in terms of Q "
+        "and R.",
+        "At a fixed wall stress, how does Re depend on R? That tells you whether to get α from a "
+        "wide tube or from a fast pulse.",
+        "Re must stay low at the peak of the flow, and not just at its mean.",
         "Choose the frequency first. Then α fixes R, and the wall stress fixes Q.",
     ],
     takeaway="The medium is less viscous than blood, so a narrower tube gives the same α.",

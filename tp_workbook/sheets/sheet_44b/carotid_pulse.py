@@ -2,12 +2,15 @@
 
 import math
 
-from tp_core.problems import Fixed, Mistake, Number, Vary
-from tp_workbook.sheets.sheet_44b.common import womersley
+from tp_core.problems import Fixed, Mistake, Number, Step, Vary
+from tp_workbook.sheets.round_pipe import DIAMETER_FOR_RADIUS, MU_FOR_NU, NU, RADIUS
+from tp_workbook.sheets.sheet_44b.common import ASK_ALPHA, FREQUENCY_FOR_OMEGA, OMEGA
+from tp_workbook.sheets.slips import positive
 
 PROBLEM = Number(
     id="44b.1",
     title="The pulse in a carotid artery",
+    difficulty=1,
     givens=[
         Vary("diameter", "Inside diameter D", "mm", 5.5, 8, 0.1),
         Vary("frequency", "Heart rate", "1/min", 66, 110, 1),
@@ -15,37 +18,24 @@ PROBLEM = Number(
         Fixed("viscosity", "Viscosity of blood μ", "mPa·s", 3.5),
     ],
     unit="",
-    solve=lambda g: womersley(g, g.diameter / 2),
+    steps=[
+        RADIUS,
+        OMEGA,
+        NU,
+        Step("square", "value of α²", "", lambda g: g.radius**2 * g.omega / g.nu, ASK_ALPHA),
+    ],
+    solve=lambda g: math.sqrt(g.square),
+    ask="How is α related to ωR²/ν?",
+    bounds=[positive("Womersley number")],
     mistakes=[
-        Mistake(
-            "diameter for radius",
-            "Your value is twice too large. Re is built on the diameter, but α is not.",
-            lambda g: womersley(g, g.diameter),
-        ),
-        Mistake(
-            "frequency for ω",
-            "You have used beats a second. ω is in radians a second: how many to a beat?",
-            lambda g: womersley(g, g.diameter / 2) / math.sqrt(math.tau),
-        ),
-        Mistake(
-            "minutes for seconds",
-            "You have used beats a minute. given_1.frequency is already in beats a second.",
-            lambda g: womersley(g, g.diameter / 2) * math.sqrt(60),
-        ),
+        DIAMETER_FOR_RADIUS,
+        FREQUENCY_FOR_OMEGA,
+        MU_FOR_NU,
         Mistake(
             "heart rate for ω",
-            "You have put the beats a minute straight in. ω is in radians a second.",
-            lambda g: womersley(g, g.diameter / 2) * math.sqrt(60 / math.tau),
-        ),
-        Mistake(
-            "μ for ν",
-            "You have divided by μ. The formula takes the kinematic viscosity, ν = μ/ρ.",
-            lambda g: womersley(g, g.diameter / 2) / math.sqrt(g.density),
-        ),
-        Mistake(
-            "square root left out",
-            "That is ωR²/ν, which is α squared.",
-            lambda g: womersley(g, g.diameter / 2) ** 2,
+            "You have put the beats a minute straight in. What is the unit of ω?",
+            lambda g: 60 * g.frequency,
+            "omega",
         ),
     ],
     hints=[

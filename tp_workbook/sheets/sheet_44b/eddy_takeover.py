@@ -4,18 +4,11 @@ import math
 
 import numpy as np
 
-from tp_core.physics import pipe, turbulent
-from tp_core.problems import Given, Mistake, Number, OneOf, Vary
-from tp_workbook.sheets.round_pipe import area
-from tp_workbook.sheets.sheet_44b.common import WATER, blasius_drop
-
-
-def wall_unit(g: Given) -> float:
-    """The distance at which s⁺ is 1."""
-    drop = blasius_drop(g, g.velocity * area(g.diameter), length=1)
-    stress = pipe.wall_shear_stress(radius=g.diameter / 2, length=1, pressure_drop=drop)
-    v_star = turbulent.friction_velocity(wall_shear_stress=stress, density=g.density)
-    return g.viscosity / (g.density * v_star)
+from tp_core.physics import turbulent
+from tp_core.problems import Bound, Mistake, Number, OneOf, Step, Vary
+from tp_workbook.sheets.round_pipe import NU, RADIUS, REYNOLDS
+from tp_workbook.sheets.sheet_44b.common import WATER
+from tp_workbook.sheets.slips import darcy_for_fanning, half_left_out
 
 
 def s_plus_undamped(eddy_ratio: float) -> float:
@@ -36,13 +29,10 @@ def s_plus_for(eddy_ratio: float, linear: bool = False) -> float:
     return float(np.interp(eddy_ratio, eddies * (1 - np.exp(-eddies)), s_plus))
 
 
-def takeover(g: Given, linear: bool = False) -> float:
-    return s_plus_for(g.share / (1 - g.share), linear) * wall_unit(g)
-
-
 PROBLEM = Number(
     id="44b.9",
     title="Where the eddies take over",
+    difficulty=3,
     givens=[
         Vary("diameter", "Inside diameter D", "mm", 35, 50, 1),
         Vary("velocity", "Mean velocity", "m/s", 1.0, 1.9, 0.05),
@@ -51,62 +41,81 @@ PROBLEM = Number(
         *WATER,
     ],
     unit="µm",
-    solve=takeover,
     tolerance=0.02,  # room for an integration in coarse steps
+    steps=[
+        NU,
+        REYNOLDS,
+        Step(
+            "f", "Fanning factor", "", lambda g: 0.0791 / g.reynolds**0.25, "What is Blasius's f?"
+        ),
+        Step(
+            "stress",
+            "wall stress",
+            "Pa",
+            lambda g: g.f * g.density * g.velocity**2 / 2,
+            "How is Fanning's f defined?",
+        ),
+        Step("v_star", "friction velocity", "m/s", lambda g: math.sqrt(g.stress / g.density)),
+        Step("wall_unit", "wall unit ν/v*", "µm", lambda g: g.nu / g.v_star, "How is s⁺ defined?"),
+        Step("eddies", "ratio of the viscosities", "", lambda g: g.share / (1 - g.share)),
+        Step(
+            "s_plus",
+            "value of s⁺",
+            "",
+            lambda g: s_plus_for(g.eddies),
+            "At which slope do you stop?",
+        ),
+    ],
+    solve=lambda g: g.s_plus * g.wall_unit,
+    ask="s⁺ has no unit. What turns it into a distance?",
+    bounds=[Bound("The place must lie between the wall and the axis.", low=0, high=RADIUS.formula)],
     mistakes=[
         Mistake(
             "sublayer law in the buffer layer",
-            "You have put v⁺ = s⁺, which fails beyond s⁺ = 5. Get v⁺ from equation 3.8-19.",
-            lambda g: takeover(g, linear=True),
+            "You have put v⁺ = s⁺. How far from the wall does that hold?",
+            lambda g: s_plus_for(g.eddies, linear=True),
+            "s_plus",
         ),
         Mistake(
             "share for viscosity ratio",
-            "The share compares the eddy stress with the total stress, not with the viscous "
-            "stress alone.",
-            lambda g: s_plus_for(g.share) * wall_unit(g),
+            "Does the share compare the eddy stress with the viscous stress, or with the total?",
+            lambda g: s_plus_for(g.share),
+            "s_plus",
         ),
         Mistake(
             "shares swapped",
-            "That is where viscosity carries this share. The slope dv⁺/ds⁺ is the viscous "
-            "part of the stress, and the eddies carry the rest.",
-            lambda g: s_plus_for((1 - g.share) / g.share) * wall_unit(g),
+            "That is where viscosity carries this share. Whose part of the stress is dv⁺/ds⁺?",
+            lambda g: s_plus_for(1 / g.eddies),
+            "s_plus",
         ),
         Mistake(
             "bracket left out",
-            "Your eddies are too strong near the wall. Keep the bracket in equation 3.8-19.",
-            lambda g: s_plus_undamped(g.share / (1 - g.share)) * wall_unit(g),
-        ),
-        Mistake(
-            "half left out of the wall stress",
-            "Your wall stress is twice too large. It is f times ρv²/2.",
-            lambda g: takeover(g) / math.sqrt(2),
+            "Nothing damps your eddies near the wall. Have you all of equation 3.8-19?",
+            lambda g: s_plus_undamped(g.eddies),
+            "s_plus",
         ),
         Mistake(
             "edge of the sublayer",
-            "That is s⁺ = 5, where the eddies are only beginning. Go on into the buffer layer.",
-            lambda g: turbulent.SUBLAYER_EDGE * wall_unit(g),
+            "That is s⁺ = 5. What share do the eddies carry there?",
+            lambda g: turbulent.SUBLAYER_EDGE,
+            "s_plus",
         ),
-        Mistake(
-            "Darcy for Fanning",
-            "Your value is half of what it should be. τ_w = fρv²/2 takes the Fanning factor.",
-            lambda g: takeover(g) / 2,
-        ),
+        half_left_out("stress"),
+        darcy_for_fanning(),
         Mistake(
             "mean velocity for v*",
-            "Wall units are built on the friction velocity √(τ_w/ρ), not on the mean velocity.",
-            lambda g: takeover(g) / wall_unit(g) * g.viscosity / (g.density * g.velocity),
-        ),
-        Mistake(
-            "left in wall units",
-            "That is s⁺, which has no unit. Turn it into a distance.",
-            lambda g: takeover(g) / wall_unit(g) * 1e-6,
+            "You have used the mean velocity. Which velocity are wall units built on?",
+            lambda g: g.velocity,
+            "v_star",
         ),
     ],
     hints=[
-        "In wall units the total stress is 1, and the viscous stress is dv⁺/ds⁺. What slope "
-        "are you looking for?",
-        "Step equation 3.8-19 out from the wall until the slope has fallen that far. Then "
-        "use τ_w to turn s⁺ into a distance.",
+        "In wall units the total stress is 1, and the viscous stress is dv⁺/ds⁺. What slope are "
+        "you looking for?",
+        "Step equation 3.8-19 out from the wall, where s⁺ and v⁺ are zero, until the slope has "
+        "fallen that far.",
+        "Re gives Blasius's f, and f gives τ_w and the friction velocity v*.",
+        "One wall unit is a distance of ν/v*.",
     ],
     takeaway="Over nearly all of the pipe, then, it is the eddies that carry the stress.",
 )

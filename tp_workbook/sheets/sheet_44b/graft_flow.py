@@ -2,30 +2,21 @@
 
 import math
 
-from tp_core.physics import pipe, unsteady
-from tp_core.problems import Function, Given, Mistake, Vary
-from tp_workbook.sheets.sheet_44b.common import womersley
+from tp_core.physics import unsteady
+from tp_core.problems import Function, Given, Mistake, Step, Vary
+from tp_workbook.sheets.round_pipe import NU
+from tp_workbook.sheets.sheet_44b.common import ASK_ALPHA, FREQUENCY_FOR_OMEGA, OMEGA
+from tp_workbook.sheets.slips import no_brackets
 
 
-def pulsing_flow(
-    g: Given,
-    ratio: float | None = None,
-    lags: float = 1,
-    steady: float = 1,
-    cycle_in_alpha: float = math.tau,
-    cycle_in_cosine: float = math.tau,
-) -> float:
-    """The flow through the graft. Each default is right, and changing one makes a slip."""
-    alpha = womersley(g, g.radius) * math.sqrt(cycle_in_alpha / math.tau)
-    ratio = unsteady.amplitude_ratio(alpha) if ratio is None else ratio
-    wave = math.cos(cycle_in_cosine * g.frequency * g.time - lags * unsteady.phase_lag(alpha))
-    drop = steady * g.mean_drop + g.amplitude * ratio * wave
-    return pipe.flow_rate(radius=g.radius, length=1, pressure_drop=drop, viscosity=g.viscosity)
+def wave(g: Given, omega: float) -> float:
+    return math.cos(omega * g.time - g.lag)
 
 
 PROBLEM = Function(
     id="44b.7",
     title="The flow through a graft",
+    difficulty=3,
     inputs=[
         Vary("time", "Time t", "s", 0, 1, 0.01),
         Vary("radius", "Radius R", "mm", 1.6, 2, 0.05),
@@ -38,60 +29,77 @@ PROBLEM = Function(
     label="Flow rate",
     across="time",
     unit="mL/min",
-    solve=pulsing_flow,
+    steps=[
+        OMEGA,
+        NU,
+        Step("alpha", "value of α", "", lambda g: g.radius * math.sqrt(g.omega / g.nu), ASK_ALPHA),
+        Step("ratio", "amplitude ratio M", "", lambda g: unsteady.amplitude_ratio(g.alpha)),
+        Step("lag", "phase lag δ", "", lambda g: unsteady.phase_lag(g.alpha)),
+        Step("wave", "cosine", "", lambda g: wave(g, g.omega), "When does the flow peak?"),
+        Step(
+            "ease",
+            "flow for each Pa/m",
+            "m⁴/(Pa·s)",
+            lambda g: math.pi * g.radius**4 / (8 * g.viscosity),
+            "What does Hagen–Poiseuille give for one metre of tube?",
+        ),
+        Step("steady", "steady flow", "mL/min", lambda g: g.ease * g.mean_drop, term=True),
+        Step("swing", "amplitude of the flow", "mL/min", lambda g: g.ease * g.amplitude * g.ratio),
+        Step("pulse", "oscillating flow", "mL/min", lambda g: g.swing * g.wave, term=True),
+    ],
+    solve=lambda g: g.steady + g.pulse,
+    ask="The momentum balance is linear. How do the flows from the two parts of the drop combine?",
     mistakes=[
         Mistake(
             "inertia left out",
-            "That is Hagen–Poiseuille at each instant, which holds only when α is small. "
-            "Inertia both weakens and delays the pulse.",
-            lambda g: pulsing_flow(g, ratio=1, lags=0),
+            "That is Hagen–Poiseuille at each instant. Is α small enough for that?",
+            lambda g: g.ease * g.amplitude * math.cos(g.omega * g.time),
+            "pulse",
         ),
         Mistake(
             "lag left out",
-            "Your pulse has the right size, but it peaks at the same moment as the drop.",
-            lambda g: pulsing_flow(g, lags=0),
+            "Your pulse has the right size. Does it peak at the same moment as the drop?",
+            lambda g: 0,
+            "lag",
         ),
         Mistake(
             "lead for lag",
-            "Your flow peaks before the drop that causes it. Check the sign of δ.",
-            lambda g: pulsing_flow(g, lags=-1),
+            "Your flow peaks before the drop that causes it. Can it?",
+            lambda g: math.cos(g.omega * g.time + g.lag),
+            "wave",
         ),
         Mistake(
             "amplitude ratio left out",
-            "Your pulse is on time but too large. The blood never reaches its steady speed.",
-            lambda g: pulsing_flow(g, ratio=1),
+            "Your pulse is on time. Does the blood ever reach its steady speed?",
+            lambda g: 1,
+            "ratio",
         ),
-        Mistake(
-            "frequency for ω",
-            "You have used the frequency as ω. One cycle is 2π radians.",
-            lambda g: pulsing_flow(g, cycle_in_alpha=1, cycle_in_cosine=1),
-        ),
+        FREQUENCY_FOR_OMEGA,
         Mistake(
             "frequency for ω in α",
-            "Your pulse has the right period, but α is too small. It takes ω in radians a "
-            "second, as the cosine does.",
-            lambda g: pulsing_flow(g, cycle_in_alpha=1),
+            "Your pulse has the right period. Does α take cycles a second, or radians?",
+            lambda g: g.alpha / math.sqrt(math.tau),
+            "alpha",
         ),
         Mistake(
             "frequency for ω in the cosine",
-            "Your α is right, but your pulse is too slow. The cosine needs ω too.",
-            lambda g: pulsing_flow(g, cycle_in_cosine=1),
+            "Your α is right. Does the cosine take cycles, or radians?",
+            lambda g: wave(g, g.frequency),
+            "wave",
         ),
         Mistake(
             "mean flow damped too",
             "You have reduced the mean flow as well. Does inertia resist a steady flow?",
-            lambda g: pulsing_flow(g, steady=unsteady.amplitude_ratio(womersley(g, g.radius))),
+            lambda g: g.steady * g.ratio,
+            "steady",
         ),
-        Mistake(
-            "mean flow left out",
-            "Your blood only sloshes to and fro. What does the mean drop add?",
-            lambda g: pulsing_flow(g, steady=0),
-        ),
+        no_brackets("viscosity", step="ease"),
     ],
     hints=[
         "The momentum balance is linear. Find the flow for each part of the drop, and add.",
-        "The steady part obeys Hagen–Poiseuille. The other is scaled by M and delayed by δ, "
-        "and the cosine needs ω in radians a second.",
+        "The steady part obeys Hagen–Poiseuille, with the length already divided out.",
+        "Find ω in radians a second, then α, and from α both M and δ.",
+        "The other part is what Hagen–Poiseuille would give, scaled by M and delayed by δ.",
     ],
     takeaway="A faster pulse makes a smaller ripple, and leaves the mean flow as it was.",
 )

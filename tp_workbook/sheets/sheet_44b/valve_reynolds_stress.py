@@ -2,26 +2,21 @@
 
 import numpy as np
 
-from tp_core.physics import turbulent
-from tp_core.problems import Fixed, Given, Mistake, Number, Vary
+from tp_core.problems import Fixed, Given, Mistake, Number, Step, Vary
 
 
-def readings(g: Given) -> tuple[list[float], list[float]]:
-    return [g.vz1, g.vz2, g.vz3, g.vz4], [g.vr1, g.vr2, g.vr3, g.vr4]
+def readings(g: Given) -> np.ndarray:
+    return np.array([[g.vz1, g.vz2, g.vz3, g.vz4], [g.vr1, g.vr2, g.vr3, g.vr4]])
 
 
-def fluctuations(g: Given) -> list[np.ndarray]:
-    return [np.subtract(record, np.mean(record)) for record in readings(g)]
-
-
-def eddy_stress(g: Given) -> float:
-    axial, radial = readings(g)
-    return turbulent.reynolds_stress(axial=axial, radial=radial, density=g.density)
+def fluctuations(g: Given) -> np.ndarray:
+    return readings(g) - [[g.mean_z], [g.mean_r]]
 
 
 PROBLEM = Number(
     id="44b.4",
     title="Reynolds stress behind a heart valve",
+    difficulty=2,
     givens=[
         Vary("vz1", "Reading 1: v_z", "m/s", 1.32, 1.42, 0.01),
         Vary("vr1", "Reading 1: v_r", "m/s", 0.09, 0.13, 0.01),
@@ -34,56 +29,75 @@ PROBLEM = Number(
         Fixed("density", "Density ρ", "kg/m³", 1060),
     ],
     unit="Pa",
-    solve=eddy_stress,
+    steps=[
+        Step("mean_z", "mean of v_z", "m/s", lambda g: readings(g)[0].mean()),
+        Step("mean_r", "mean of v_r", "m/s", lambda g: readings(g)[1].mean()),
+        Step(
+            "total",
+            "sum of the products",
+            "m²/s²",
+            lambda g: np.dot(*fluctuations(g)),
+            "Which two fluctuations are multiplied, reading by reading?",
+        ),
+        Step("product", "mean product", "m²/s²", lambda g: g.total / 4, "What does the bar mean?"),
+    ],
+    solve=lambda g: g.density * g.product,
+    ask="What turns m²/s² into a flux of momentum, and what is the lesson's sign?",
     mistakes=[
         Mistake(
             "means not subtracted",
-            "You have multiplied whole velocities. The stress is made of fluctuations only.",
-            lambda g: g.density * np.mean(np.multiply(*readings(g))),
+            "You have multiplied whole velocities. Which part of each makes the Reynolds stress?",
+            lambda g: np.dot(*readings(g)),
+            "total",
         ),
         Mistake(
             "sum for mean",
-            "Your value is 4 times too large. The bar is an average, not a sum.",
-            lambda g: 4 * eddy_stress(g),
+            "Your products are right. Does the bar stand for their sum?",
+            lambda g: g.total,
+            "product",
         ),
         Mistake(
             "divided by three",
-            "You have divided by one less than the number of readings, as np.cov does. "
-            "The bar is a plain average.",
-            lambda g: 4 / 3 * eddy_stress(g),
+            "You have divided by one less than the number of readings, as np.cov does. Which kind "
+            "of average is asked for?",
+            lambda g: g.total / 3,
+            "product",
         ),
         Mistake(
             "product of rms values",
-            "You have multiplied the sizes of the two fluctuations, as if they always moved "
-            "in step. Multiply them reading by reading, and average afterwards.",
-            lambda g: g.density * np.prod(np.std(readings(g), axis=1)),
+            "You have multiplied the sizes of the two fluctuations. Do they always move in step?",
+            lambda g: readings(g).std(axis=1).prod(),
+            "product",
+        ),
+        Mistake(
+            "normal stress",
+            "You have multiplied a fluctuation by itself. Which two does τ_rz hold?",
+            lambda g: readings(g)[0].var(),
+            "product",
         ),
         Mistake(
             "averaged before multiplying",
-            "Each fluctuation averages to zero, but their product need not. Multiply first.",
+            "Each fluctuation averages to zero. Need their product?",
             lambda g: 0.0,
         ),
         Mistake(
             "signs dropped",
-            "You have counted every product as positive. Fast liquid that moves inwards "
-            "carries momentum the other way.",
-            lambda g: g.density * np.mean(np.abs(np.prod(fluctuations(g), axis=0))),
-        ),
-        Mistake(
-            "density left out",
-            "That is in m²/s². What turns it into a flux of momentum?",
-            lambda g: eddy_stress(g) / g.density,
+            "You have counted every product as positive. Which way does fast liquid that moves "
+            "inwards carry momentum?",
+            lambda g: np.dot(*abs(fluctuations(g))),
+            "total",
         ),
         Mistake(
             "opposite sign convention",
-            "Some books put a minus sign in. Here, as for τ_rz = −μ dv_z/dr, a stress is "
-            "positive when z-momentum travels outwards.",
-            lambda g: -eddy_stress(g),
+            "Books differ over this sign. In the lesson, which way does z-momentum travel when "
+            "the stress is positive?",
+            lambda g: -g.answer,
         ),
     ],
     hints=[
         "Split each reading into the mean of its four and a fluctuation.",
         "Multiply the two fluctuations of each reading, keeping their signs, and then average.",
+        "The average is in m²/s². The density turns it into a stress.",
     ],
     takeaway="A real estimate needs thousands of readings, but the arithmetic is the same.",
 )

@@ -5,10 +5,8 @@ import math
 from tp_core.physics import packed_bed
 from tp_core.problems import Constraint, Derived, Design, Fixed, Given, Vary
 from tp_workbook.sheets.round_pipe import area, mean_velocity
-from tp_workbook.sheets.sheet_44c.common import bed_drop
 
 SHALLOWEST_BED = 0.2  # m
-
 CONTACT_RATIO = 3.0  # time in the bed over time to diffuse into a bead
 
 
@@ -24,6 +22,12 @@ def least_column_drop(g: Given) -> float:
     )
 
 
+def column_drop(g: Given) -> float:
+    bed = {"length": g.depth, "particle_diameter": g.particle_diameter, "voidage": g.voidage}
+    slow = packed_bed.kozeny_carman(velocity=mean_velocity(g), viscosity=g.viscosity, **bed)
+    return slow + packed_bed.burke_plummer(velocity=mean_velocity(g), density=g.density, **bed)
+
+
 def contact_ratio(g: Given) -> float:
     contact_time = g.voidage * area(g.diameter) * g.depth / g.flow_rate
     return contact_time / (g.particle_diameter**2 / (60 * g.diffusivity))
@@ -32,6 +36,7 @@ def contact_ratio(g: Given) -> float:
 PROBLEM = Design(
     id="44c.8",
     title="A column to capture a protein",
+    difficulty=3,
     givens=[
         Vary("flow_rate", "Flow rate Q", "L/min", 22, 30, 1),
         Vary("max_volume", "Largest bed that you can afford", "L", 100, 130, 5),
@@ -77,14 +82,15 @@ PROBLEM = Design(
         Constraint(
             "Pressure drop",
             "kPa",
-            lambda g: bed_drop(g, mean_velocity(g)),
+            column_drop,
             "For the same volume of the same beads, which shape of bed resists least?",
             high=lambda g: g.max_drop,
         ),
     ],
     hints=[
-        "The contact time depends on the bed's volume, and not on its shape. So settle the "
-        "volume first, and then the largest beads that it allows.",
+        "Write the contact time in terms of the bed's volume. Does its shape matter?",
+        "Settle the volume first, and then the largest beads that it allows.",
+        "Re_p is small here, so the drop goes as v₀L/D_p².",
         "At a fixed volume, how do v₀ and L change as the column gets wider?",
     ],
     takeaway="At a fixed volume the drop goes as L², so process columns are wide and shallow.",

@@ -1,12 +1,35 @@
-"""Steps that several exercises of sheet 44c take."""
+"""The fall of pressure into a narrowing, which 44c.4 and 44c.7 share."""
 
-from tp_core.physics import packed_bed
-from tp_core.problems import Given
+import math
 
+from tp_core.problems import Mistake, Step
 
-def bed_drop(g: Given, velocity: float, viscous: float = 1, inertial: float = 1) -> float:
-    """Ergun's drop, with each of its terms scaled."""
-    bed = {"length": g.depth, "particle_diameter": g.particle_diameter, "voidage": g.voidage}
-    slow = packed_bed.kozeny_carman(velocity=velocity, viscosity=g.viscosity, **bed)
-    fast = packed_bed.burke_plummer(velocity=velocity, density=g.density, **bed)
-    return viscous * slow + inertial * fast
+ASK_RATIO = "How does an area scale with the bore, and is A₁/A₂ above 1?"
+ASK_BALANCE = "What does the pressure pay for on the way into the narrow part?"
+# Each needs a step `ratio`, A₁/A₂. The two terms are multiples of the upstream ρv₁²/2.
+NARROWING = [
+    Step("inverse", "ratio A₂/A₁", "", lambda g: 1 / g.ratio, ASK_RATIO),
+    Step("k", "contraction's K", "", lambda g: 0.4 * (1 - g.inverse), "What is its K?"),
+    Step("kinetic", "kinetic term", "", lambda g: g.ratio**2 - 1, ASK_BALANCE),
+    Step("bracket", "sum of the terms", "", lambda g: g.kinetic + g.k * g.ratio**2, ASK_BALANCE),
+]
+NARROWING_MISTAKES = [
+    Mistake(
+        "diameter for area",
+        "Your area ratio is a ratio of diameters. How does an area scale?",
+        lambda g: math.sqrt(g.ratio),
+        "ratio",
+    ),
+    Mistake(
+        "contraction loss left out",
+        "You have the liquid entering the narrow part without loss. Does it?",
+        lambda g: g.kinetic,
+        "bracket",
+    ),
+    Mistake(
+        "wrong pipe's velocity",
+        "You have taken the loss at v₁. With which velocity is its K defined?",
+        lambda g: g.kinetic + g.k,
+        "bracket",
+    ),
+]

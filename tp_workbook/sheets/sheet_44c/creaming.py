@@ -2,16 +2,13 @@
 
 import math
 
-from tp_core.problems import Expression, Given, Mistake, Vary
-
-
-def creaming_diameter(g: Given) -> float:
-    return math.sqrt(18 * g.mu * g.h / ((g.rho - g.rho_p) * g.g * g.t))
-
+from tp_core.problems import Expression, Mistake, Step, Vary
+from tp_workbook.sheets.slips import no_brackets
 
 PROBLEM = Expression(
     id="44c.5",
     title="Which globules reach the cream?",
+    difficulty=2,
     inputs=[
         Vary("h", "Depth of the milk", "mm", 50, 150, 5),
         Vary("t", "Time left standing", "h", 8, 24, 1),
@@ -21,39 +18,49 @@ PROBLEM = Expression(
         Vary("g", "Acceleration of gravity", "m/s²", 9.78, 9.83, 0.01),
     ],
     unit="µm",
-    solve=creaming_diameter,
+    steps=[
+        Step("speed", "speed of rising", "m/s", lambda g: g.h / g.t, "Which has furthest to go?"),
+        Step("excess", "difference in density", "kg/m³", lambda g: g.rho - g.rho_p),
+        Step(
+            "square",
+            "value of D²",
+            "m²",
+            lambda g: 18 * g.mu * g.speed / (g.excess * g.g),
+            "What is Stokes' law for the speed of a sphere of diameter D?",
+        ),
+    ],
+    solve=lambda g: math.sqrt(g.square),
+    ask="Does your result have the unit of a length?",
     mistakes=[
         Mistake(
             "radius for diameter",
-            "That is the globule's radius. Which length does the form with 18 in it take?",
-            lambda g: creaming_diameter(g) / 2,
+            "That is the globule's radius. Which length is asked for?",
+            lambda g: g.answer / 2,
         ),
         Mistake(
             "average globule for the last",
             "That is for a globule that starts halfway up. Which one has furthest to go?",
-            lambda g: creaming_diameter(g) / math.sqrt(2),
+            lambda g: g.speed / 2,
+            "speed",
         ),
         Mistake(
             "weight left out",
-            "Buoyancy lifts the globule, but its own weight holds it back. Which combination "
-            "of the densities drives it?",
-            lambda g: creaming_diameter(g) * math.sqrt(1 - g.rho_p / g.rho),
+            "Buoyancy lifts the globule. Does anything but drag hold it back?",
+            lambda g: g.rho,
+            "excess",
         ),
         Mistake(
             "buoyancy left out",
-            "With its weight alone, fat would sink. The milk that it displaces counts too.",
-            lambda g: creaming_diameter(g) * math.sqrt(g.rho / g.rho_p - 1),
+            "With its weight alone, fat would sink. What makes it rise?",
+            lambda g: g.rho_p,
+            "excess",
         ),
-        Mistake(
-            "root left out",
-            "That has the dimensions of an area. Stokes' law holds D², so one step remains.",
-            lambda g: creaming_diameter(g) ** 2,
-        ),
+        no_brackets("g", "t", step="square"),
     ],
     hints=[
         "The globule with the furthest to go starts at the bottom. How fast must it rise?",
-        "Set that speed equal to Stokes' and solve for D. Fat is the lighter of the two, so "
-        "order the densities to keep the speed positive.",
+        "Set that speed equal to Stokes' and solve for D.",
+        "Fat is the lighter of the two, so order the densities to keep the speed positive.",
     ],
     takeaway="Homogenising makes globules about 5 times smaller, and so 25 times slower.",
 )

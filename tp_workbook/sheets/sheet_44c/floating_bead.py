@@ -4,31 +4,27 @@ import math
 
 from tp_core.physics import settling
 from tp_core.physics.constants import GRAVITY
-from tp_core.problems import Fixed, Given, Mistake, Number, Vary
-from tp_workbook.sheets.round_pipe import reynolds
+from tp_core.problems import Fixed, Given, Mistake, Number, Step, Vary
+from tp_workbook.sheets.round_pipe import REYNOLDS, reynolds
+from tp_workbook.sheets.slips import positive
 
 
-def bead(g: Given) -> dict[str, float]:
-    names = ("diameter", "particle_density", "density", "viscosity")
-    return {name: getattr(g, name) for name in names}
+def speed(g: Given) -> float:
+    """The speed at which f v² has the value that the balance of forces asks for."""
+    heavier = g.density * (1 + 3 * g.drag / (4 * GRAVITY * g.diameter))
+    return settling.terminal_velocity(
+        diameter=g.diameter, particle_density=heavier, density=g.density, viscosity=g.viscosity
+    )
 
 
-def rise_time(g: Given, **changed: float) -> float:
-    return g.depth / abs(settling.terminal_velocity(**bead(g) | changed))
-
-
-def rise_time_at(g: Given, f: float) -> float:
-    lightness = 1 - g.particle_density / g.density
-    return g.depth / math.sqrt(4 * GRAVITY * g.diameter * lightness / (3 * f))
-
-
-def stokes_reynolds(g: Given) -> float:
-    return reynolds(g, settling.stokes_velocity(**bead(g)), g.diameter)
+def one_round(g: Given) -> float:
+    return math.sqrt(g.drag / settling.friction_factor(reynolds(g, g.stokes, g.diameter)))
 
 
 PROBLEM = Number(
     id="44c.6",
     title="A bead that floats",
+    difficulty=3,
     givens=[
         Vary("diameter", "Diameter of the bead D", "mm", 2.0, 2.8, 0.1),
         Vary("particle_density", "Density of the bead ρ_p", "kg/m³", 985, 1005, 1),
@@ -38,39 +34,57 @@ PROBLEM = Number(
     ],
     unit="s",
     tolerance=0.05,  # published drag curves differ by a few per cent
-    solve=rise_time,
+    steps=[
+        Step("excess", "difference in density", "kg/m³", lambda g: g.density - g.particle_density),
+        Step("lightness", "ratio Δρ/ρ", "", lambda g: g.excess / g.density, "Which ρ divides?"),
+        Step(
+            "drag",
+            "value of f v²",
+            "m²/s²",
+            lambda g: 4 * GRAVITY * g.diameter * g.lightness / 3,
+            "Which forces balance, and on which area is the drag defined?",
+        ),
+        Step("stokes", "Stokes speed", "m/s", lambda g: g.drag * reynolds(g, 1, g.diameter) / 24),
+        Step("velocity", "rising speed", "m/s", speed, "Does the f at your speed give it back?"),
+        REYNOLDS,
+        Step("f", "drag factor f", "", lambda g: g.drag / g.velocity**2),
+    ],
+    solve=lambda g: g.depth / g.velocity,
+    ask="How long does the bead take to rise through the wort at that speed?",
+    bounds=[positive("time")],
+    forbidden=["settling.terminal_velocity", "v_terminal"],
     mistakes=[
         Mistake(
             "Stokes' law out of range",
             "That is Stokes' law. Work out Re at your speed: is it well below 1?",
-            lambda g: g.depth / abs(settling.stokes_velocity(**bead(g))),
+            lambda g: g.stokes,
+            "velocity",
         ),
         Mistake(
             "Newton's range assumed",
             "You have taken f as 0.44. Work out Re at your speed: is the curve flat there?",
-            lambda g: rise_time_at(g, 0.44),
+            lambda g: math.sqrt(g.drag / 0.44),
+            "velocity",
         ),
         Mistake(
             "stopped after one round",
-            "You have read f at the Re of Stokes' speed, and stopped. Your new speed has a "
-            "different Re: go round again until it settles.",
-            lambda g: rise_time_at(g, settling.friction_factor(stokes_reynolds(g))),
+            "You have read f at the Re of Stokes' speed. Is Re the same at your new speed?",
+            one_round,
+            "velocity",
         ),
         Mistake(
-            "radius for diameter",
-            "That is the time for a bead half the size. Both Re and 3.9.2-3 take the diameter.",
-            lambda g: rise_time(g, diameter=g.diameter / 2),
-        ),
-        Mistake(
-            "speed for time",
-            "That is the bead's speed in m/s. How long does it take to rise through the wort?",
-            lambda g: g.depth / rise_time(g),
+            "surface for projected area",
+            "Look at the drag. Is f defined with the sphere's surface, or its outline?",
+            lambda g: g.drag / 4,
+            "drag",
         ),
     ],
     hints=[
-        "Equation 3.9.2-3 gives the speed from f, and the drag curve gives f from the speed. "
-        "For a rising body, use the size of the density difference.",
+        "Three forces act on the bead: its weight, buoyancy and drag. For a rising body, use the "
+        "size of the density difference.",
+        "Equation 3.9.2-3 gives the speed from f, and the drag curve gives f from the speed.",
         "Guess a speed. Find Re, then f, then a better speed, and repeat until it settles.",
+        "The speed is steady, so the depth gives the time.",
     ],
     takeaway="Many beads, seeds and crumbs lie in this range, where both simple laws fail.",
 )

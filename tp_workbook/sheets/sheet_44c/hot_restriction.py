@@ -3,20 +3,20 @@
 import math
 
 from tp_core.physics.constants import ATMOSPHERE
-from tp_core.problems import Fixed, Given, Mistake, Number, Vary
-from tp_workbook.sheets.round_pipe import area
-
-
-def choking_flow(g: Given, lowest: float, power: int = 2, lossless: bool = False) -> float:
-    """The flow that brings the throat down to the gauge pressure `lowest`."""
-    ratio = (g.diameter / g.throat_diameter) ** power
-    bracket = ratio**2 - 1 if lossless else 1.4 * ratio**2 - 0.4 * ratio - 1
-    return area(g.diameter) * math.sqrt(2 * (g.pressure - lowest) / (g.density * bracket))
-
+from tp_core.problems import Fixed, Mistake, Number, Step, Vary
+from tp_workbook.sheets.round_pipe import AREA, ASK_AREA, area
+from tp_workbook.sheets.sheet_44c.common import (
+    ASK_BALANCE,
+    ASK_RATIO,
+    NARROWING,
+    NARROWING_MISTAKES,
+)
+from tp_workbook.sheets.slips import half_left_out, positive
 
 PROBLEM = Number(
     id="44c.7",
     title="Hot milk through a restriction",
+    difficulty=3,
     givens=[
         Vary("diameter", "Bore of the pipe", "mm", 35, 48, 1),
         Vary("throat_diameter", "Bore of the restriction", "mm", 11, 15, 0.5),
@@ -25,48 +25,68 @@ PROBLEM = Number(
         Fixed("density", "Density ρ", "kg/m³", 1005),
     ],
     unit="L/s",
-    solve=lambda g: choking_flow(g, g.vapour_pressure - ATMOSPHERE),
+    steps=[
+        AREA,
+        Step(
+            "throat_area", "restriction's area", "m²", lambda g: area(g.throat_diameter), ASK_AREA
+        ),
+        Step("ratio", "ratio A₁/A₂", "", lambda g: g.area / g.throat_area, ASK_RATIO),
+        *NARROWING,
+        Step("absolute", "absolute pressure upstream", "kPa", lambda g: g.pressure + ATMOSPHERE),
+        Step(
+            "fall",
+            "fall in pressure",
+            "kPa",
+            lambda g: g.absolute - g.vapour_pressure,
+            "At what pressure does vapour form? Are both pressures on one scale?",
+        ),
+        Step(
+            "velocity",
+            "pipe's velocity",
+            "m/s",
+            lambda g: math.sqrt(2 * g.fall / (g.density * g.bracket)),
+            ASK_BALANCE,
+        ),
+        Step("throat", "restriction's velocity", "m/s", lambda g: g.velocity * g.ratio),
+    ],
+    solve=lambda g: g.velocity * g.area,
+    ask="Do your velocity and your area belong to the same section?",
+    bounds=[positive("flow rate")],
     mistakes=[
+        *NARROWING_MISTAKES,
         Mistake(
             "zero gauge for vapour pressure",
-            "That flow brings the throat to zero gauge, the lecture's criterion. Milk at this "
-            "temperature does not boil at atmospheric pressure.",
-            lambda g: choking_flow(g, 0),
+            "You let the pressure fall to zero gauge, the lecture's criterion. Does milk at this "
+            "temperature boil at atmospheric pressure?",
+            lambda g: g.pressure,
+            "fall",
         ),
         Mistake(
             "gauge mixed with absolute",
-            "You have subtracted an absolute pressure from a gauge one. Put both on one scale.",
-            lambda g: choking_flow(g, g.vapour_pressure),
-        ),
-        Mistake(
-            "contraction loss left out",
-            "That is the flow without friction. The sudden contraction lowers p₂ further.",
-            lambda g: choking_flow(g, g.vapour_pressure - ATMOSPHERE, lossless=True),
-        ),
-        Mistake(
-            "diameter for area",
-            "You have used the ratio of the bores as A₁/A₂. How does an area scale?",
-            lambda g: choking_flow(g, g.vapour_pressure - ATMOSPHERE, power=1),
+            "One of your pressures is gauge, and the other absolute. Can you subtract them?",
+            lambda g: g.pressure - g.vapour_pressure,
+            "fall",
         ),
         Mistake(
             "vacuum for vapour pressure",
-            "That flow takes the throat to a perfect vacuum. Hot milk boils well before then.",
-            lambda g: choking_flow(g, -ATMOSPHERE),
+            "You let the pressure fall to a perfect vacuum. When does hot milk boil?",
+            lambda g: g.absolute,
+            "fall",
         ),
+        half_left_out("bracket"),
         Mistake(
             "velocity and area from different sections",
-            "You have multiplied v₁ by the restriction's area. Q needs a velocity and an area "
-            "from the same section.",
-            lambda g: (
-                choking_flow(g, g.vapour_pressure - ATMOSPHERE)
-                * (g.throat_diameter / g.diameter) ** 2
-            ),
+            "You have multiplied v₁ by the restriction's area. Are they from the same section?",
+            lambda g: g.velocity * g.throat_area,
         ),
     ],
     hints=[
-        "How far can the pressure fall before vapour forms? One of your two pressures is "
-        "gauge, and the other is absolute.",
-        "The balance is the stenosis's. This time A₁/A₂ is known, and v₁ is the unknown.",
+        "How far can the pressure fall before vapour forms? One of your two pressures is gauge, "
+        "and the other is absolute.",
+        "Write the balance from the pipe to the end of the tube: pressure, kinetic energy and "
+        "loss.",
+        "The mass balance gives v₂ from v₁, so v₁ is the one unknown.",
+        "Q is a velocity times the area of the same section.",
     ],
     takeaway="To pass more without cavitation, raise the pressure or cool the milk first.",
 )

@@ -1,38 +1,22 @@
 """44c.3: A pump for a jet of milk."""
 
-from tp_core.physics import bernoulli
-from tp_core.physics.constants import ATMOSPHERE
-from tp_core.problems import Fixed, Given, Mistake, Number, Vary
-from tp_workbook.sheets.round_pipe import area, mean_velocity
-
-
-def milk_pump(
-    g: Given,
-    jet: float = 1,
-    wall: float = 1,
-    lift: float = 1,
-    back: float = 1,
-    speed_up: float = 1,
-) -> float:
-    """The pump's power, with the jet's speed, each term, or the speed in the pipe scaled."""
-    velocity = speed_up * mean_velocity(g)
-    resistance = wall * 4 * g.fanning * g.length / g.diameter + g.fittings
-    work = bernoulli.shaft_work(
-        pressure_drop=-back * g.pressure,
-        density=g.density,
-        inlet_velocity=0,
-        outlet_velocity=jet * g.flow_rate / area(g.nozzle_diameter),
-        rise=lift * g.rise,
-        friction_loss=resistance * velocity**2 / 2,
-    )
-    return bernoulli.pump_power(
-        shaft_work=work, flow_rate=g.flow_rate, density=g.density, efficiency=g.efficiency
-    )
-
+from tp_core.physics.constants import ATMOSPHERE, GRAVITY
+from tp_core.problems import Bound, Fixed, Mistake, Number, Step, Vary
+from tp_workbook.sheets.round_pipe import (
+    AREA,
+    ASK_AREA,
+    ASK_VELOCITY,
+    ASK_WALL,
+    HEAD,
+    VELOCITY,
+    area,
+)
+from tp_workbook.sheets.slips import fanning_for_darcy, half_left_out
 
 PROBLEM = Number(
     id="44c.3",
     title="A pump for a jet of milk",
+    difficulty=2,
     givens=[
         Vary("flow_rate", "Flow rate Q", "L/s", 2.4, 3.0, 0.1),
         Vary("diameter", "Bore of the pipe D", "mm", 35, 38, 1),
@@ -46,65 +30,78 @@ PROBLEM = Number(
         Vary("efficiency", "Efficiency of the pump η", "%", 50, 58, 1),
     ],
     unit="kW",
-    solve=milk_pump,
+    steps=[
+        AREA,
+        VELOCITY,
+        HEAD,
+        Step("jet_area", "jet's area", "m²", lambda g: area(g.nozzle_diameter), ASK_AREA),
+        Step("jet", "jet's velocity", "m/s", lambda g: g.flow_rate / g.jet_area, ASK_VELOCITY),
+        Step("wall_k", "wall's K", "", lambda g: 4 * g.fanning * g.length / g.diameter, ASK_WALL),
+        Step("total_k", "total K", "", lambda g: g.wall_k + g.fittings),
+        Step("wall", "wall loss", "J/kg", lambda g: g.wall_k * g.head, ASK_WALL, term=True),
+        Step("minor", "loss in the fittings", "J/kg", lambda g: g.fittings * g.head, term=True),
+        Step("loss", "friction loss FL", "J/kg", lambda g: g.wall + g.minor, term=True),
+        Step("kinetic", "gain in kinetic energy", "J/kg", lambda g: g.jet**2 / 2, term=True),
+        Step("lift", "gain in potential energy", "J/kg", lambda g: GRAVITY * g.rise, term=True),
+        Step("push", "pressure term", "J/kg", lambda g: g.pressure / g.density, term=True),
+        Step(
+            "work",
+            "work for each kilogram",
+            "J/kg",
+            lambda g: g.push + g.kinetic + g.lift + g.loss,
+            "Which four things does the pump pay for? Are all in J/kg?",
+        ),
+        Step("mass_flow", "mass flow rate", "kg/s", lambda g: g.density * g.flow_rate),
+        Step("useful", "power given to the milk", "kW", lambda g: g.work * g.mass_flow),
+    ],
+    solve=lambda g: g.useful / g.efficiency,
+    ask="Does all of the shaft's power reach the milk?",
+    bounds=[
+        Bound(
+            "The pump must at least lift the milk, and push it in against the vessel's pressure.",
+            low=lambda g: g.mass_flow * (g.push + g.lift),
+        )
+    ],
     mistakes=[
         Mistake(
             "wrong pipe's velocity",
-            "The milk leaves at the jet's speed, not the pipe's. Which belongs in Δv²/2?",
-            lambda g: milk_pump(g, jet=(g.nozzle_diameter / g.diameter) ** 2),
-        ),
-        Mistake(
-            "kinetic energy left out",
-            "The milk starts at rest, and leaves as a fast jet. What is Δv²/2?",
-            lambda g: milk_pump(g, jet=0),
+            "Your kinetic term has the pipe's velocity. How fast does the milk leave?",
+            lambda g: g.head,
+            "kinetic",
         ),
         Mistake(
             "friction at the jet's velocity",
             "You have taken the friction at the jet's speed. How fast is the milk in the pipe?",
-            lambda g: milk_pump(g, speed_up=(g.diameter / g.nozzle_diameter) ** 2),
+            lambda g: g.total_k * g.kinetic,
+            "loss",
         ),
         Mistake(
-            "Darcy for Fanning",
-            "Your wall loss is a quarter of what it should be. This f is Fanning's: what "
-            "stands in front of it in FL?",
-            lambda g: milk_pump(g, wall=1 / 4),
+            "fittings at the jet's velocity",
+            "Your wall loss is right. At which velocity does ΣK apply?",
+            lambda g: g.fittings * g.kinetic,
+            "minor",
         ),
-        Mistake(
-            "gravity left out",
-            "The pump also has to lift the milk. Is gΔz in your balance?",
-            lambda g: milk_pump(g, lift=0),
-        ),
-        Mistake(
-            "sign of Δp",
-            "You have the vessel's pressure helping the pump. Δ is outlet minus inlet.",
-            lambda g: milk_pump(g, back=-1),
-        ),
-        Mistake(
-            "vessel's pressure left out",
-            "That is the power for a jet into the open air. The vessel pushes back.",
-            lambda g: milk_pump(g, back=0),
-        ),
+        fanning_for_darcy("wall_k"),
+        half_left_out("kinetic"),
         Mistake(
             "gauge mixed with absolute",
-            "You have added the atmosphere to the vessel's pressure. It presses on the open "
-            "tank too.",
-            lambda g: milk_pump(g, back=1 + ATMOSPHERE / g.pressure),
-        ),
-        Mistake(
-            "efficiency left out",
-            "That is the power that reaches the milk. The shaft must supply more.",
-            lambda g: milk_pump(g) * g.efficiency,
+            "You have added the atmosphere to the vessel's pressure. Does it press on the tank "
+            "too?",
+            lambda g: g.push + ATMOSPHERE / g.density,
+            "push",
         ),
         Mistake(
             "efficiency inverted",
             "You have multiplied by η. Does a worse pump need more power, or less?",
-            lambda g: milk_pump(g) * g.efficiency**2,
+            lambda g: g.useful * g.efficiency,
         ),
     ],
     hints=[
-        "Put section 1 at the tank's surface and section 2 in the jet, where the pressure is "
-        "the vessel's. Two different velocities appear: one in FL, and one in Δv²/2.",
+        "Put section 1 at the tank's surface and section 2 in the jet, where the pressure is the "
+        "vessel's.",
+        "Two different velocities appear: one in FL, and one in Δv²/2.",
         "Equation 3.9-5 gives J/kg. The mass flow rate turns that into W.",
+        "The shaft must supply more than the milk receives. Use the efficiency.",
     ],
     takeaway="A jet makes the kinetic term, which a plain pipe hardly notices, a large one.",
 )

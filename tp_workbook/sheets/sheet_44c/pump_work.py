@@ -5,6 +5,7 @@ from tp_core.problems import Choice
 PROBLEM = Choice(
     id="44c.2",
     title="What a pump does",
+    difficulty=1,
     right="D",
     wrong={
         "A": "The same Q passes through the same area on both sides. Can v differ?",

@@ -1,17 +1,15 @@
 """44c.1: Air through a bin of soybeans."""
 
-from tp_core.problems import Fixed, Given, Mistake, Number, Vary
-from tp_workbook.sheets.round_pipe import area, mean_velocity
-from tp_workbook.sheets.sheet_44c.common import bed_drop
+from tp_core.problems import Fixed, Mistake, Number, Step, Vary
+from tp_workbook.sheets.round_pipe import AREA, ASK_VELOCITY, DIAMETER_IN_AREA, VELOCITY, reynolds
+from tp_workbook.sheets.slips import positive
 
-
-def fan_power(g: Given, speed_up: float = 1, **scales: float) -> float:
-    return g.flow_rate * bed_drop(g, speed_up * mean_velocity(g), **scales)
-
+ASK_PACKING = "How does the voidage enter Ergun's equation?"
 
 PROBLEM = Number(
     id="44c.1",
     title="Air through a bin of soybeans",
+    difficulty=2,
     givens=[
         Vary("flow_rate", "Flow of air Q", "m³/s", 3.0, 4.5, 0.1),
         Vary("diameter", "Diameter of the bin", "m", 3.8, 4.2, 0.1),
@@ -22,54 +20,90 @@ PROBLEM = Number(
         Fixed("viscosity", "Viscosity of the air μ", "mPa·s", 0.019),
     ],
     unit="W",
-    solve=fan_power,
+    steps=[
+        AREA,
+        Step("velocity", "superficial velocity", "m/s", VELOCITY.formula, ASK_VELOCITY),
+        Step("solid", "solid share 1 − ε", "", lambda g: 1 - g.voidage),
+        Step(
+            "reynolds",
+            "value of Re_p",
+            "",
+            lambda g: reynolds(g, g.velocity, g.particle_diameter) / g.solid,
+            "How is the bed's Reynolds number defined?",
+        ),
+        Step("f", "bed's friction factor", "", lambda g: 150 / g.reynolds + 1.75),
+        Step("packing", "factor (1 − ε)/ε³", "", lambda g: g.solid / g.voidage**3, ASK_PACKING),
+        Step(
+            "inertial",
+            "inertial term",
+            "Pa/m",
+            lambda g: 1.75 * g.density * g.velocity**2 * g.packing / g.particle_diameter,
+            "Compare it with Burke and Plummer's equation. Is it in Pa/m?",
+        ),
+        Step(
+            "viscous",
+            "viscous term",
+            "Pa/m",
+            lambda g: g.inertial * 150 / (1.75 * g.reynolds),
+            "Compare it with Kozeny and Carman's equation. Is it in Pa/m?",
+        ),
+        Step("gradient", "drop for each metre", "Pa/m", lambda g: g.viscous + g.inertial),
+        Step("viscous_drop", "viscous part of the drop", "Pa", lambda g: g.viscous * g.depth),
+        Step("inertial_drop", "inertial part of the drop", "Pa", lambda g: g.inertial * g.depth),
+        Step("drop", "pressure drop", "Pa", lambda g: g.gradient * g.depth, "How deep is the bed?"),
+    ],
+    solve=lambda g: g.drop * g.flow_rate,
+    ask="A pressure is an energy for each cubic metre. What turns it into a power?",
+    bounds=[positive("power")],
     mistakes=[
         Mistake(
             "viscous term alone",
             "That is the Kozeny–Carman limit. Work out Re_p: is the flow slow enough for it?",
-            lambda g: fan_power(g, inertial=0),
+            lambda g: g.viscous,
+            "gradient",
         ),
         Mistake(
             "inertial term alone",
             "That is the Burke–Plummer limit. Work out Re_p: is the flow fast enough for it?",
-            lambda g: fan_power(g, viscous=0),
+            lambda g: g.inertial,
+            "gradient",
         ),
         Mistake(
             "speed between the beans",
-            "You have used v₀/ε. Ergun's equation has already allowed for the voids, and takes "
-            "the velocity in the empty bin.",
-            lambda g: fan_power(g, speed_up=1 / g.voidage),
+            "You have used the speed between the beans. Which velocity does Ergun's equation take?",
+            lambda g: g.velocity / g.voidage,
+            "velocity",
         ),
+        DIAMETER_IN_AREA,
+        Mistake("power of the voidage", ASK_PACKING, lambda g: g.packing * g.voidage, "packing"),
         Mistake(
-            "diameter for radius",
-            "Your bin has four times the cross-section that it should. Its area is πD²/4.",
-            lambda g: fan_power(g, speed_up=1 / 4),
-        ),
-        Mistake(
-            "drop for power",
-            "That is the pressure drop in Pa, or J/m³. How many cubic metres pass each second?",
-            lambda g: fan_power(g) / g.flow_rate,
+            "voidage left out of Re_p",
+            "Look at the viscous term, or at Re_p. How does 1 − ε enter it?",
+            lambda g: g.reynolds * g.solid,
+            "reynolds",
         ),
         Mistake(
             "depth left out",
-            "That is the power for one metre of beans. Ergun's equation gives −Δp/L.",
-            lambda g: fan_power(g) / g.depth,
+            "Does Ergun's equation give the whole drop?",
+            lambda g: g.gradient,
+            "drop",
         ),
         Mistake(
             "mass flow for volume flow",
-            "You have multiplied the drop by ρQ. A pressure is an energy for each cubic metre, "
-            "not for each kilogram.",
-            lambda g: fan_power(g) * g.density,
+            "You have multiplied the drop by ρQ. Is a pressure an energy for each kilogram?",
+            lambda g: g.answer * g.density,
         ),
         Mistake(
             "velocity for flow rate",
-            "The drop times v₀ is the power for each square metre of the bin's floor.",
-            lambda g: fan_power(g) / area(g.diameter),
+            "You have multiplied the drop by v₀. What are the units of that product?",
+            lambda g: g.drop * g.velocity,
         ),
     ],
     hints=[
-        "Find the superficial velocity first, and then Re_p, to see which terms matter.",
-        "Ergun's equation gives the drop. A drop times a flow rate is a power.",
+        "The superficial velocity is Q over the area of the empty bin.",
+        "Find Re_p, to see which terms of Ergun's equation matter.",
+        "Ergun's equation gives the drop for each metre of the bed.",
+        "A drop times a flow rate is a power.",
     ],
     takeaway="Most of the drop is inertial, so twice the air costs 6 or 7 times the power.",
 )

@@ -1,27 +1,34 @@
 """practice.1: Mean velocity in a hose."""
 
 from tp_core.problems import Fixed, Mistake, Number
-from tp_workbook.sheets.round_pipe import mean_velocity
+from tp_workbook.sheets.round_pipe import AREA, ASK_VELOCITY, RADIUS
+from tp_workbook.sheets.slips import positive
 
 PROBLEM = Number(
     id="practice.1",
     title="Mean velocity in a hose",
+    difficulty=1,
     givens=[
         Fixed("flow_rate", "Flow rate Q", "L/min", 12),
         Fixed("diameter", "Inside diameter D", "mm", 16),
     ],
     unit="m/s",
-    solve=mean_velocity,
+    steps=[RADIUS, AREA],
+    solve=lambda g: g.flow_rate / g.area,
+    ask=ASK_VELOCITY,
+    bounds=[positive("velocity")],
     mistakes=[
         Mistake(
             "diameter for radius",
-            "Your value is 4 times too small. The area is πR², and you were given a diameter.",
-            lambda g: mean_velocity(g) / 4,
+            "The area is πR². Which length were you given?",
+            lambda g: 4 * g.area,
+            "area",
         ),
         Mistake(
             "minutes for seconds",
-            "Your value is 60 times too large. The flow is quoted for a minute.",
-            lambda g: mean_velocity(g) * 60,
+            "The answer is in metres a second. For what time is the flow quoted?",
+            lambda g: 60 * g.flow_rate,
+            "flow_rate",
         ),
     ],
     hints=[

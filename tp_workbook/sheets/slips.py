@@ -1,0 +1,49 @@
+"""Slips of algebra and of Python, which can be made in any exercise's formula."""
+
+import math
+
+from tp_core.problems import Bound, Mistake
+
+
+def no_brackets(*factors: str, step: str = "answer") -> Mistake:
+    """The `factors` belong under the line, as in `/ 8 * mu * L`, and have come out above it."""
+    return Mistake(
+        "denominator without brackets",
+        "Python divides only by the first factor after a /. Is all of each denominator in "
+        "brackets?",
+        lambda g: getattr(g, step) * math.prod(getattr(g, name) for name in factors) ** 2,
+        step,
+    )
+
+
+def not_squared(name: str, label: str, step: str = "answer") -> Mistake:
+    """The step holds `name` once less than it should."""
+    advice = f"Put the units into your formula. Which power of the {label} do they call for?"
+    return Mistake(
+        f"power of the {label}", advice, lambda g: getattr(g, step) / getattr(g, name), step
+    )
+
+
+def half_left_out(step: str = "answer") -> Mistake:
+    """The step holds v² in place of v²/2."""
+    advice = "Look at the term in v². What is the kinetic energy of one kilogram at a speed v?"
+    return Mistake("half left out", advice, lambda g: 2 * getattr(g, step), step)
+
+
+def darcy_for_fanning(step: str = "f", where: str = "") -> Mistake:
+    advice = f"The friction factor{where} looks like Darcy's. Whose factor does your formula take?"
+    return Mistake(f"Darcy for Fanning{where}", advice, lambda g: 4 * getattr(g, step), step)
+
+
+def fanning_for_darcy(step: str, where: str = "") -> Mistake:
+    """The step holds fL/D in place of 4fL/D."""
+    advice = (
+        f"You seem to take the wall's K{where} as fL/D. Whose friction factor goes with that form?"
+    )
+    return Mistake(
+        f"4 left out of the wall loss{where}", advice, lambda g: getattr(g, step) / 4, step
+    )
+
+
+def positive(quantity: str) -> Bound:
+    return Bound(f"Here the {quantity} cannot be negative.", low=-1e-12)  # round-off may pass
