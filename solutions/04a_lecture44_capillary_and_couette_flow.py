@@ -82,7 +82,7 @@ sheet.check("44a.2", answer_2)
 #
 # A level, round channel on a chip starts empty, and its inlet touches a pool of liquid at atmospheric pressure. A small pump holds the air **ahead** of the meniscus at a steady gauge pressure, `air_pressure`. That may be positive or negative, but is never enough to stop the liquid.
 #
-# Write a function that returns the filled length, in **m**, after a given time. Every argument is one number in SI, so `contact_angle` is in radians. The check draws your function in mm.
+# Write a function that returns the filled length, in **m**, after a given time. Every argument is one number in SI, so `contact_angle` is in radians. Derive it yourself, without `capillary.penetration_length`. The check draws your function in mm.
 
 # %%
 given_3 = sheet.given("44a.3")
@@ -111,7 +111,7 @@ sheet.check("44a.3", answer_3)
 #
 # *Difficulty: hard*
 #
-# Medium is pumped through a disc of porous scaffold, from one flat face to the other, and you measure the pressure drop. The pores are full. You know the porosity from weighing, but neither the pore radius nor the tortuosity. Treat the disc as a bundle of equal tubes. What is the shear stress on the cells that line them, in **mPa**?
+# Medium is pumped through a disc of porous scaffold, from one flat face to the other, and you measure the pressure drop. The pores are full, and the flow is slow enough for Darcy's law. You know the porosity from weighing, but neither the pore radius nor the tortuosity. Treat the disc as a bundle of equal tubes. What is the shear stress on the cells that line them, in **mPa**?
 
 # %%
 given_4 = sheet.given("44a.4")
@@ -169,7 +169,7 @@ sheet.check("44a.5", answer_5)
 #
 # *Difficulty: medium*
 #
-# A cup of honey turns round a still bob, and you read the torque on the bob. The honey under the bob's flat base adds a torque of its own, which the lesson's formula leaves out. So you take one reading, pour in more honey, and take a second, with the bob's position and the speed unchanged. The honey is Newtonian. What is its viscosity, in **Pa·s**?
+# A cup of honey turns round a still bob, and you read the torque on the bob. The honey under the bob's flat base adds a torque of its own, which the lesson's formula leaves out. So you take one reading, pour in more honey, and take a second, with the bob's position and the speed unchanged. The honey is Newtonian, and its flow is laminar. What is its viscosity, in **Pa·s**?
 
 # %%
 given_6 = sheet.given("44a.6")

@@ -268,7 +268,7 @@ sheet.check("44b.8", answer_8)
 #
 # Rinse water runs through a smooth dairy line. On the wall, viscosity carries all of the stress. At what distance from the wall do the eddies carry the share below, in **µm**?
 #
-# Use the Blasius friction factor, and Deissler's equation 3.8-19 with ${n_0 = 0.124}$. This close to the wall, the total stress is $\tau_w$. You will need to integrate numerically, and 2 % is close enough.
+# Use the Blasius friction factor, and Deissler's equation 3.8-19 with ${n_0 = 0.124}$. This close to the wall, the total stress is $\tau_w$. Integrate it numerically yourself, without `turbulent.deissler`. Within 2 % is close enough.
 
 # %%
 given_9 = sheet.given("44b.9")

@@ -34,10 +34,7 @@ PROBLEM = Number(
             "fine_intervals", "Intervals in the fine grid", "", lambda g: 3 * g.coarse_intervals
         ),
         Derived(
-            "fine_error",
-            "Error on the fine grid",
-            "%",
-            lambda g: film_error(g, g.fine_intervals),
+            "fine_error", "Error on the fine grid", "%", lambda g: film_error(g, g.fine_intervals)
         ),
         Vary("target_error", "Error wanted", "%", 0.02, 0.09, 0.005),
     ],

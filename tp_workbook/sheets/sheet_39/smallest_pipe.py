@@ -33,10 +33,7 @@ PROBLEM = Design(
         Fixed("viscosity", "Viscosity μ", "mPa·s", 0.6),
         Vary("efficiency", "Efficiency of the pump", "%", 55, 70, 1),
         Derived(
-            "min_flow",
-            "Least flow for the tanks",
-            "L/s",
-            lambda g: g.velocity * area(bore(g.size)),
+            "min_flow", "Least flow for the tanks", "L/s", lambda g: g.velocity * area(bore(g.size))
         ),
         Derived(
             "max_power",

@@ -43,6 +43,7 @@ PROBLEM = Function(
     solve=lambda g: math.sqrt(g.square),
     ask="Does your result have the unit of a length?",
     bounds=[positive("filled length")],
+    forbidden=["capillary.penetration_length"],
     mistakes=[
         Mistake(
             "air left out",

@@ -11,11 +11,7 @@ PROBLEM = Expression(
         Vary("k", "Inner radius over outer radius", "", 0.4, 0.9, 0.01),
         Vary("share", "Share of the gap", "", 0, 1, 0.01, hidden=True),
         Derived(
-            "r",
-            "Distance from the axis",
-            "mm",
-            lambda g: g.R * (g.k + g.share * (1 - g.k)),
-            None,
+            "r", "Distance from the axis", "mm", lambda g: g.R * (g.k + g.share * (1 - g.k)), None
         ),
         Vary("Omega", "Angular velocity of the inner cylinder Ω", "rad/s", 0.5, 5, 0.1),
     ],

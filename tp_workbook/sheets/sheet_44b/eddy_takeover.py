@@ -69,6 +69,7 @@ PROBLEM = Number(
     solve=lambda g: g.s_plus * g.wall_unit,
     ask="s⁺ has no unit. What turns it into a distance?",
     bounds=[Bound("The place must lie between the wall and the axis.", low=0, high=RADIUS.formula)],
+    forbidden=["turbulent.deissler"],
     mistakes=[
         Mistake(
             "sublayer law in the buffer layer",
