@@ -1,10 +1,15 @@
-"""The parts of a sheet that need no kernel, and so are still there when it is reopened."""
+"""The parts of a sheet that need no kernel, and so are still there when it is reopened.
 
+nbval compares the plain text, so whatever depends on the machine or the past is in the HTML only.
+"""
+
+from collections.abc import Mapping
 from html import escape
 
 from tp_core import units
 from tp_core.markup import rich
 from tp_core.problems import (
+    DIFFICULTIES,
     NOT_ATTEMPTED,
     NOT_YET,
     PRACTICE,
@@ -16,46 +21,54 @@ from tp_core.problems import (
 )
 from tp_core.problems.givens import Datum, values_of
 from tp_core.problems.probed import Probed
+from tp_core.worksheet.notices import AMBER, GREEN, GREY, NO_MATHS, box, run_all_button
 
-Card = dict[str, str]
+Output = dict[str, str]
 
-COLOURS = {RIGHT: "#009E73", NOT_YET: "#E69F00", NOT_ATTEMPTED: "#888888"}
+NOT_CHECKED = "not checked"
+COLOURS = {RIGHT: GREEN, NOT_YET: AMBER, NOT_ATTEMPTED: GREY, NOT_CHECKED: GREY}
+SIGNS = {RIGHT: "✓", NOT_YET: "✗", NOT_ATTEMPTED: "", NOT_CHECKED: ""}
 BINDER_WARNING = (
     "Binder discards this session, and your work with it, after about ten idle minutes. "
-    "Save often with File ▸ Download. To carry on another day, upload that file into the "
-    "exercises folder under a new name, open it, and run all its cells."
+    "Press <b>Download</b> in the toolbar above the sheet whenever you pause. It works even after "
+    "the session has ended. To carry on, upload that file into <code>exercises</code>, choose "
+    "Overwrite, and open it."
+)
+ADD_ID = (
+    'Type it between the quotes of <code>student=""</code> in the first cell, and run that cell.'
+)
+NO_ID = box(f"<b>No ID is set, so these are not your own numbers.</b> {ADD_ID}", AMBER)
+NUMBERS_CHANGED = box(
+    "<b>Your numbers have changed, because the ID or the term has.</b> A formula will follow them "
+    "once its cells are run again. A number that you typed in must be worked out again.<br>"
+    + run_all_button(),
+    AMBER,
 )
 
 
-def box(content: str, status: str, css_class: str = "tp-box") -> str:
-    """HTML set off by a bar and a tint, which read on a light or a dark page."""
-    colour = COLOURS[status]
-    style = f"border-left: 4px solid {colour}; background: {colour}22; padding: 6px 10px"
-    # MathJax would take the dollar signs in a student's text for mathematics.
-    return f'<div class="{css_class} mathjax_ignore tex2jax_ignore" style="{style}">{content}</div>'
-
-
-def welcome(sheet: Sheet, student: str, on_binder: bool) -> Card:
+def welcome(sheet: Sheet, student: str, wants_id: bool, changed: bool, on_binder: bool) -> Output:
     """Whose numbers these are."""
+    line = f"Sheet {sheet.name}: {len(sheet.problems)} exercises"
     if sheet.name == PRACTICE:
         line = "The practice sheet is ready."
     elif student:
-        line = f"Sheet {sheet.name}: {len(sheet.problems)} exercises, with numbers for {student}."
+        line += f", with numbers for {student}."
     else:
-        line = (
-            f"Sheet {sheet.name}: {len(sheet.problems)} exercises. "
-            "No ID is set, so these are the sample numbers."
-        )
-    warning = box(escape(BINDER_WARNING), NOT_YET) if on_binder else ""
-    return {"text/plain": line, "text/html": box(escape(line), NOT_ATTEMPTED) + warning}
+        line += ". No ID is set, so these are the sample numbers."
+    html = box(escape(line), GREY)
+    if wants_id:
+        heading = '<b style="font-size: 1.2em">Add your ID before you start.</b>'
+        html = box(f"{heading}<br>{escape(line)}<br>{ADD_ID}", AMBER)
+    html += NUMBERS_CHANGED * changed + box(BINDER_WARNING, AMBER) * on_binder
+    return {"text/plain": line, "text/html": html}
 
 
-def numbers(problem: Problem, given: Given) -> Card:
+def numbers(problem: Problem, given: Given, name: str, below: str) -> Output:
     """A table of the givens, or of the variables that a function or expression may use."""
     values = values_of(given)
     heads = ["Quantity", "Value", "In your code, in SI"]
     rows = [
-        [d.label, units.text(values[d.name], d.unit, 6), _in_code(d, values[d.name])]
+        [d.label, units.text(values[d.name], d.unit, 6), _in_code(name, d, values[d.name])]
         for d in problem.givens
         if not d.hidden
     ]
@@ -63,24 +76,23 @@ def numbers(problem: Problem, given: Given) -> Card:
         heads = ["Quantity", "Its name in your answer"]
         rows = [[datum.label, datum.name] for datum in problem.variables]
     if not rows:
-        return {"text/plain": "This exercise needs no numbers."}
+        line = "This exercise needs no numbers."
+        return {"text/plain": line, "text/html": line + below}
     left = 'style="text-align: left"'
-    head = "".join(f"<th {left}>{name}</th>" for name in heads)
+    head = "".join(f"<th {left}>{head}</th>" for head in heads)
     body = "".join(
         "<tr>"
         + "".join(f"<td {left}>{rich(cell)}</td>" for cell in row[:-1])
         + f"<td {left}><code>{escape(row[-1])}</code></td></tr>"
         for row in rows
     )
-    return {
-        "text/plain": "\n".join("; ".join(row) for row in rows),
-        "text/html": f'<table style="margin: 0"><thead><tr>{head}</tr></thead>{body}</table>',
-    }
+    table = f'<table style="margin: 0"><thead><tr>{head}</tr></thead>{body}</table>'
+    return {"text/plain": "\n".join("; ".join(row) for row in rows), "text/html": table + below}
 
 
-def _in_code(datum: Datum, value: float) -> str:
+def _in_code(name: str, datum: Datum, value: float) -> str:
     unit = units.si_unit(datum.unit)
-    return f"given.{datum.name} = {value:.6g}" + (f"  # {unit}" if unit else "")
+    return f"{name}.{datum.name} = {value:.6g}" + (f"  # {unit}" if unit else "")
 
 
 def words(judged: Verdict) -> str:
@@ -88,7 +100,53 @@ def words(judged: Verdict) -> str:
     return f"{judged.status.capitalize()}. {judged.advice}".strip()
 
 
-def verdict(judged: Verdict) -> Card:
+def verdict(judged: Verdict, problem: Problem, wants_id: bool) -> Output:
     """A verdict in words, with its colour as a second cue."""
-    content = f"<b>{judged.status.capitalize()}.</b> {rich(judged.advice)}"
-    return {"text/plain": words(judged), "text/html": box(content, judged.status, "tp-verdict")}
+    level = DIFFICULTIES.get(problem.difficulty, "")
+    about = " · ".join(filter(None, [problem.id, level, "no ID set" * wants_id]))
+    content = (
+        f'<div style="float: right; margin-left: 16px; font-size: 0.9em">{escape(about)}</div>'
+        f'<div class="tp-verdict"><b>{judged.status.capitalize()}.</b> {rich(judged.advice)}</div>'
+    )
+    html = box(content, COLOURS[judged.status], "tp-verdict-box")
+    return {"text/plain": words(judged), "text/html": html}
+
+
+def out_of_date(reason: str) -> Output:
+    """What takes the place of a table or a verdict that no longer holds."""
+    return {
+        "text/plain": f"Out of date. {reason}",
+        "text/html": box(f"<b>Out of date.</b> {escape(reason)}", GREY, "tp-withdrawn"),
+    }
+
+
+def state(status: str, label: str = "") -> str:
+    """A status as a small badge."""
+    style = f"background: {COLOURS[status]}38; padding: 1px 9px; border-radius: 10px"
+    sign = f'<span aria-hidden="true">{SIGNS[status]}</span> ' * bool(SIGNS[status])
+    return f'<span style="{style}; white-space: nowrap">{sign}{label or status.capitalize()}</span>'
+
+
+def scoreboard(
+    sheet: Sheet, states: Mapping[str, str], student: str, wants_id: bool, file: str
+) -> Output:
+    """Each exercise's state, with whose sheet it is and which file."""
+    status = {exercise: states.get(exercise, NOT_CHECKED) for exercise in sheet.problems}
+    right = list(status.values()).count(RIGHT)
+    total = f"Sheet {sheet.name}: {right} of {len(status)} right."
+    cell = 'style="text-align: left; padding: 4px 18px 4px 8px"'
+    heads = "".join(f"<th {cell}>{head}</th>" for head in ("Exercise", "Title", "State"))
+    rows = "".join(
+        f"<tr><td {cell}>{p.id}</td><td {cell}>{rich(p.title)}</td>"
+        f"<td {cell}>{state(status[p.id])}</td></tr>"
+        for p in sheet.problems.values()
+    )
+    summary = box(
+        f'<b style="font-size: 1.2em">{total}</b><br>ID: <b>{escape(student) or "not set"}</b><br>'
+        f'File to hand in: <b class="tp-file">{escape(file)}</b>',
+        GREEN if right == len(status) and not wants_id else GREY,
+    )
+    table = f'<table style="margin: 6px 0; font-size: 1em"><thead><tr>{heads}</tr></thead>{rows}'
+    lines = [f"{total} ID: {student or 'not set'}.", *(f"{e}: {s}" for e, s in status.items())]
+    html = f'<div class="tp-scoreboard {NO_MATHS}">{summary}{NO_ID * wants_id}{table}</table></div>'
+    return {"text/plain": "\n".join(lines), "text/html": html}

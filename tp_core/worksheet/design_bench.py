@@ -1,6 +1,6 @@
-"""Sliders for a design, with each constraint's state and the line to hand in."""
+"""Sliders for a design, with its picture and the state of each constraint."""
 
-from html import escape
+from collections.abc import Callable
 from typing import Any
 
 import ipywidgets as widgets
@@ -10,10 +10,11 @@ from tp_core.explorers.kit import Panel
 from tp_core.markup import rich
 from tp_core.problems import NOT_YET, RIGHT, Constraint, Design, Given
 from tp_core.problems.base import quietly
-from tp_core.worksheet.cards import COLOURS, box
-from tp_core.worksheet.dials import dial
+from tp_core.worksheet import cards
+from tp_core.worksheet.dials import dial, setting
+from tp_core.worksheet.sketch import sketch
 
-_CELL = 'style="padding: 3px 10px 3px 0; text-align: left"'
+_HEADS = "".join(f"<th>{head}</th>" for head in ("Constraint", "Now", "Must be", "State"))
 
 
 class DesignBench(Panel):
@@ -21,41 +22,38 @@ class DesignBench(Panel):
 
     def __init__(self, problem: Design, given: Given, answer: Any) -> None:
         self._problem, self._given = problem, given
-        start = problem.reduce(answer, given).get("settings", {})
-        self.controls = {k.name: dial(k, start.get(k.name, k.at(0))) for k in problem.knobs}
-        self.report = widgets.HTML(layout={"flex": "1 1 420px"})
-        inputs = widgets.VBox(list(self.controls.values()), layout={"flex": "0 0 280px"})
-        super().__init__(
-            [
-                widgets.HBox(
-                    [inputs, self.report], layout={"flex_flow": "row wrap", "grid_gap": "16px"}
-                )
-            ]
-        )
+        self.controls = {knob.name: dial(knob, knob.at(0)) for knob in problem.knobs}
+        self.picture, self.report = widgets.HTML(layout={"flex": "1 1 380px"}), widgets.HTML()
+        self.on_refresh: Callable[[], None] = lambda: None
+        sliders = widgets.VBox(list(self.controls.values()), layout={"flex": "0 0 280px"})
+        layout = {"flex_flow": "row wrap", "grid_gap": "20px", "align_items": "center"}
+        super().__init__([widgets.HBox([sliders, self.picture], layout=layout), self.report])
         self.add_class("tp-design")
-        self.refresh()
+        self.follow(answer)
         for control in self.controls.values():
             control.field.observe(self.refresh, "value")
 
+    @property
+    def settings(self) -> dict[str, float]:
+        return {name: control.value for name, control in self.controls.items()}
+
+    def follow(self, answer: Any) -> None:
+        """Move the sliders to an answer, or as near as they go."""
+        self.answered = self._problem.reduce(answer, self._given).get("settings", {})
+        for knob in self._problem.knobs if self.answered else ():
+            self.controls[knob.name].field.value = setting(knob, self.answered[knob.name])
+        self.refresh()
+
     def refresh(self, _change: object = None) -> None:
-        """Test the present settings."""
-        settings = {name: control.value for name, control in self.controls.items()}
-        case = self._problem.case(self._given, settings)
+        """Draw and test the present settings."""
+        case = self._problem.case(self._given, self.settings)
         with quietly():
             rows = "".join(_row(constraint, case) for constraint in self._problem.constraints)
             self.feasible = all(constraint.holds(case) for constraint in self._problem.constraints)
-        self.line = self._problem.line(settings)
-        lead = (
-            "Every constraint is met. To have it marked, copy this line into your answer cell:"
-            if self.feasible
-            else "Keep tuning. The line for these settings is:"
-        )
-        code = f'<code style="user-select: all">{escape(self.line)}</code>'
-        heads = "".join(f"<th {_CELL}>{h}</th>" for h in ("Constraint", "Now", "Must be", "State"))
-        self.report.value = (
-            f'<table style="width: 100%; table-layout: fixed"><tr>{heads}</tr>{rows}</table>'
-            + box(f"{lead}<br>{code}", RIGHT if self.feasible else NOT_YET)
-        )
+        self.line = self._problem.line(self.settings)
+        self.picture.value = sketch(self._problem, self._given, self.settings)
+        self.report.value = f'<table class="tp-constraints"><tr>{_HEADS}</tr>{rows}</table>'
+        self.on_refresh()
 
     def still(self) -> dict[str, Any]:
         return {"text/plain": "Run this cell for the design sliders."}
@@ -64,11 +62,10 @@ class DesignBench(Panel):
 def _row(constraint: Constraint, case: Given) -> str:
     value, holds = constraint.value(case), constraint.holds(case)
     state = "met" if holds else "too low" if value < constraint.limits(case)[0] else "too high"
-    mark = f'<b style="color: {COLOURS[RIGHT if holds else NOT_YET]}">{"✓" if holds else "✗"}</b>'
     cells = [
         rich(constraint.label),
         units.text(value, constraint.unit, 4),
         constraint.wanted(case),
-        f"{mark} {state}",
+        cards.state(RIGHT if holds else NOT_YET, state),
     ]
-    return "<tr>" + "".join(f"<td {_CELL}>{cell}</td>" for cell in cells) + "</tr>"
+    return "<tr>" + "".join(f"<td>{cell}</td>" for cell in cells) + "</tr>"

@@ -1,22 +1,17 @@
 """Hints one at a time, and then the worked solution."""
 
-from typing import Any
-
 import ipywidgets as widgets
 
-from tp_core.explorers.kit.panel import Panel
 from tp_core.markup import rich
 from tp_core.problems import Problem, Sheet
 from tp_core.worksheet.worked import WITHHELD, worked_solution
 
 
-class HelpPanel(Panel):
+class HelpPanel(widgets.VBox):
     """`hints_taken` belongs to the sheet, so hints stay open when the check is run again."""
 
-    def __init__(
-        self, sheet: Sheet, problem: Problem, attempted: bool, hints_taken: dict[str, int]
-    ) -> None:
-        self._problem, self._attempted, self._taken = problem, attempted, hints_taken
+    def __init__(self, sheet: Sheet, problem: Problem, hints_taken: dict[str, int]) -> None:
+        self._problem, self._attempted, self._taken = problem, False, hints_taken
         self._worked = worked_solution(sheet, problem)
         self.hint_button = widgets.Button()
         self.solution_button = widgets.Button(description="Worked solution")
@@ -28,10 +23,13 @@ class HelpPanel(Panel):
             layout={"align_items": "center", "flex_flow": "row wrap", "margin": "4px 0"},
         )
         super().__init__([buttons, self.hints, self.solution])
+        self.hint_button.add_class("tp-hint-button")
+        self.hints.add_class("tp-hints")
         self._refresh()
 
-    def still(self) -> dict[str, Any]:
-        return {"text/plain": "Run this cell for hints and the worked solution."}
+    def note_attempt(self) -> None:
+        self._attempted = True
+        self._refresh()
 
     def _refresh(self) -> None:
         taken, total = self._taken.get(self._problem.id, 0), len(self._problem.hints)
@@ -42,6 +40,7 @@ class HelpPanel(Panel):
         more = taken < total
         self.hint_button.description = f"Hint {taken + 1} of {total}" if more else "No more hints"
         self.hint_button.disabled = not more
+        self.hints.layout.display = None if taken else "none"
         withheld, earned = self._worked == WITHHELD, self._attempted or not more
         self.solution_button.disabled = withheld or not earned
         locked = "" if earned else "The solution opens after an attempt, or the last hint."

@@ -1,13 +1,35 @@
 """The object that a sheet's cells talk to."""
 
+import ast
 import os
+import re
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+from pathlib import Path
 from typing import Any
+from uuid import uuid4
 
-from IPython.display import display
+from IPython import get_ipython
+from IPython.display import display, update_display
 
-from tp_core.problems import NOT_YET, RIGHT, Design, Function, Given, Problem, Verdict, load_sheet
-from tp_core.problems.givens import normalise_id, values_of
-from tp_core.worksheet import cards
+from tp_core.problems import (
+    NOT_ATTEMPTED,
+    NOT_YET,
+    PRACTICE,
+    RIGHT,
+    Given,
+    Number,
+    Problem,
+    Recorder,
+    Verdict,
+    load_sheet,
+)
+from tp_core.problems.base import UNREADABLE
+from tp_core.problems.givens import key_of, normalise_id, values_of
+from tp_core.worksheet import cards, kinds, names
+from tp_core.worksheet.marked import Marked
+from tp_core.worksheet.saved import cells_if_any, own_file
+from tp_core.worksheet.watch import Watch
 
 
 class CheckFailed(AssertionError):
@@ -18,6 +40,22 @@ class CheckFailed(AssertionError):
         return str(self).splitlines()
 
 
+@dataclass
+class _Desk:
+    """What one set of numbers has led to. It outlasts another run of the first cell."""
+
+    key: str
+    earlier_keys: list[str]
+    states: dict[str, str] = field(default_factory=dict)
+    hints_taken: dict[str, int] = field(default_factory=dict)
+    attempted: set[str] = field(default_factory=set)
+    outputs: dict[str, str] = field(default_factory=dict)  # the display ID of each, by its role
+    withdrawn: bool = False
+
+
+_desks: dict[tuple[str, str], tuple[str, _Desk]] = {}  # by sheet and cell, with the run's ID
+
+
 class Worksheet:
     """One student's copy of a sheet. An ID gives them their own numbers."""
 
@@ -25,50 +63,60 @@ class Worksheet:
         self._sheet = load_sheet(str(name).strip())
         self.name, self.student, self.term = self._sheet.name, student, term
         self._id = normalise_id(student)
+        shell = get_ipython()
+        self._watch = Watch.of(shell)
+        self._recorder = Recorder.of(shell) if shell else None
+        self._names: dict[str, str] = {}  # what each exercise's numbers are called
         self._last_given: Problem | None = None
-        self._hints_taken: dict[str, int] = {}
-        self._attempted: set[str] = set()
+        is_example = self.name == PRACTICE or Path.cwd().name == "solutions"
+        self._wants_id = not self._id and not is_example
+        changed = self._take_desk(key_of(student, term))
         on_binder = "BINDER_REPO_URL" in os.environ or "BINDER_SERVICE_HOST" in os.environ
-        display(cards.welcome(self._sheet, self._id, on_binder and not _under_pytest()), raw=True)
+        on_binder &= not _under_pytest()
+        display(cards.welcome(self._sheet, self._id, self._wants_id, changed, on_binder), raw=True)
 
     def __repr__(self) -> str:
         return f"Worksheet({self.name!r}, student={self.student!r})"
 
     def given(self, exercise: str) -> Given:
-        """Show an exercise's numbers with their units, and return them in SI."""
+        """Show an exercise's numbers with their units, and any sketch. Return them in SI."""
+        from tp_core.worksheet.sketch import sketch
+
         problem = self._last_given = self._problem(exercise)
         given = problem.given(self._id, self.term)
-        display(cards.numbers(problem, given), raw=True)
+        name = self._names[problem.id] = self._watch.name_given_to(problem.id)
+        below = "" if problem.kind == "design" else sketch(problem, given)
+        below += cards.NO_ID * (self._wants_id and bool(problem.givens))
+        self._show(f"given {problem.id}", cards.numbers(problem, given, name, below))
+        if panel := getattr(kinds.module_for(problem), "UNDER_GIVEN", None):
+            display(panel(problem, given))
         return given
 
     def check(self, exercise: str, answer: Any) -> None:
-        """Show the verdict, with advice, hints and the worked solution.
+        """Show the verdict, and a card to answer on, with hints and the worked solution.
 
         In JupyterLab a wrong answer raises nothing. Under pytest it fails the cell.
         """
         problem = self._problem(exercise)
-        given = problem.given(self._id, self.term)
-        verdict = self._with_reminder(problem.check(answer, given), problem)
-        if verdict.status != RIGHT and _under_pytest():
-            raise CheckFailed(f"Exercise {problem.id} ({problem.title}). {cards.words(verdict)}")
-        if verdict.is_real_attempt:
-            self._attempted.add(problem.id)
+        argument = self._watch.argument_of_check(problem.id)
+        marked = self._mark(problem, answer, argument)
+        if marked.verdict.status != RIGHT and _under_pytest():
+            words = cards.words(marked.verdict)
+            raise CheckFailed(f"Exercise {problem.id} ({problem.title}). {words}")
+        output = self._show(f"check {problem.id}", self._verdict(marked))
+        card = kinds.module_for(problem).CARD(self._sheet, marked, self._desk.hints_taken)
+        if argument is not None and problem.variable in names.read_by(argument):
+            card.form.on_cell_run = self._marking_again(problem, argument, output, card.show)
+        else:
+            card.form.writes = False
+        display(card)
 
-        display(cards.verdict(verdict), raw=True)
-        display(*self._panels(problem, given, answer))
+    def scoreboard(self) -> None:
+        """Show each exercise's state, and a button that restarts, runs every cell and saves."""
+        from tp_core.worksheet.hand_in import HandIn
 
-    def _panels(self, problem: Problem, given: Given, answer: Any) -> list[Any]:
-        # Imported here because widgets and Matplotlib would slow the sheet's first cell.
-        from tp_core.worksheet.design_bench import DesignBench
-        from tp_core.worksheet.function_plot import function_plot
-        from tp_core.worksheet.help_panel import HelpPanel
-
-        helper = HelpPanel(self._sheet, problem, problem.id in self._attempted, self._hints_taken)
-        if isinstance(problem, Function):
-            return [function_plot(problem, answer), helper]
-        if isinstance(problem, Design):
-            return [DesignBench(problem, given, answer), helper]
-        return [helper]
+        self._show("scoreboard", self._scores())
+        display(HandIn())
 
     def _problem(self, exercise: str) -> Problem:
         if str(exercise) not in self._sheet.problems:
@@ -76,18 +124,150 @@ class Worksheet:
             raise ValueError(f"Sheet {self.name} has no exercise {exercise!r}. It has {known}.")
         return self._sheet.problems[str(exercise)]
 
-    def _with_reminder(self, verdict: Verdict, problem: Problem) -> Verdict:
-        """Cells run out of order can put another exercise's numbers into an answer."""
-        other = self._last_given
-        if verdict.status != NOT_YET or other is None or other is problem:
-            return verdict
-        if not values_of(other.given()).keys() & values_of(problem.given()).keys():
-            return verdict
-        reminder = (
-            f"given now holds the numbers of {other.id}. If your answer uses it, run the given "
-            f"cell of {problem.id} again, and then your own."
+    def _take_desk(self, key: str) -> bool:
+        """Carry on from this cell's last run. Returns whether the numbers have changed since."""
+        request = self._watch.request
+        place = (self.name, request.get("metadata", {}).get("cellId", ""))
+        run = request.get("header", {}).get("msg_id", "")
+        last_run, last = _desks.get(place, (run, None))
+        if last is None or last_run == run:
+            self._desk = _Desk(key, self._saved_key() if request else [])
+            changed = self._desk.earlier_keys not in ([], [key])
+        elif last.key == key:
+            self._desk, changed = last, False
+        else:
+            self._desk = _Desk(key, [last.key, *last.earlier_keys], {}, last.hints_taken)
+            self._desk.attempted, changed, last.withdrawn = last.attempted, bool(last.outputs), True
+            for output in last.outputs.values():
+                _update(
+                    output, cards.out_of_date("Your numbers have changed. Run this cell again.")
+                )
+        if request:
+            _desks[place] = (run, self._desk)
+        return changed
+
+    def _saved_key(self) -> list[str]:
+        """The numbers that the saved file shows, if it shows any."""
+        cells = cells_if_any(own_file())
+        if not any(".given(" in cell.source and cell.shown for cell in cells):
+            return []
+        welcome = (
+            rf"Sheet {re.escape(self.name)}: \d+ exercises(?:, with numbers for (.*)\.|\. No ID.*)"
         )
-        return Verdict(verdict.status, f"{verdict.advice}\n{reminder}", verdict.mistake)
+        found = (re.fullmatch(welcome, text) for cell in cells for text in cell.shown)
+        return [key_of(match[1] or "", self.term) for match in found if match][:1]
+
+    def _mark(self, problem: Problem, answer: Any, argument: ast.expr | None) -> Marked:
+        given = problem.given(self._id, self.term)
+        working = self._recorder.working() if self._recorder else None
+        reads = sorted(names.read_by(argument)) if argument else []
+        if verdict := self._not_set(reads, answer):
+            answer = ...
+        else:
+            verdict = problem.check(answer, given, working=working)
+            verdict = self._with_other_numbers(verdict, problem, answer)
+            notes = [*self._left_over(reads), *self._reminder(verdict, problem)]
+            verdict = replace(verdict, advice="\n".join(filter(None, [verdict.advice, *notes])))
+        self._desk.states[problem.id] = verdict.status
+        if verdict.is_real_attempt:
+            self._desk.attempted.add(problem.id)
+        if "scoreboard" in self._desk.outputs:
+            _update(self._desk.outputs["scoreboard"], self._scores())
+        return Marked(problem, given, answer, verdict, working, problem.id in self._desk.attempted)
+
+    def _marking_again(
+        self, problem: Problem, argument: ast.expr, output: str, show: Callable[[Marked], None]
+    ) -> Callable[[], None]:
+        """What the check's cell would do, but in place, so that its card keeps the focus."""
+        code = compile(ast.Expression(argument), "<check>", "eval")
+
+        def mark_again() -> None:
+            if self._desk.withdrawn:
+                return
+            try:
+                answer = eval(code, self._watch.namespace)  # the check cell's own code
+            except Exception:
+                self._desk.states.pop(problem.id, None)
+                _update(output, cards.out_of_date("Your answer has changed. Run this cell again."))
+                return
+            marked = self._mark(problem, answer, argument)
+            _update(output, self._verdict(marked))
+            show(marked)
+
+        return mark_again
+
+    def _not_set(self, reads: list[str], answer: Any) -> Verdict | None:
+        for name in reads:
+            failure = self._watch.failures.get(name)
+            if failure and not failure.through:
+                advice = f"The cell that sets `{name}` failed, so there is no answer to check."
+                return Verdict(NOT_YET, f"{advice}\n{failure.explanation}", UNREADABLE)
+            if name in self._watch.never_set and answer is ...:
+                advice = f"`{name}` has no value yet. Answer on the card, or run the cell above."
+                return Verdict(NOT_ATTEMPTED, advice)
+        return None
+
+    def _left_over(self, reads: list[str]) -> list[str]:
+        failures = [self._watch.failures[name] for name in reads if name in self._watch.failures]
+        return [
+            f"Take care: `{failure.through}` is left from an earlier run, because a cell above "
+            "has failed since. Put that cell right, and run your cells again."
+            for failure in failures[:1]
+        ]
+
+    def _with_other_numbers(self, verdict: Verdict, problem: Problem, answer: Any) -> Verdict:
+        """Work that was right before the ID changed is not a mistake in the physics."""
+        if verdict.status != NOT_YET or not verdict.is_real_attempt or not problem.givens:
+            return verdict
+
+        def right_for(key: str) -> bool:
+            term, _, student = key.rpartition(" ")
+            given = problem.given(student, term)
+            return problem.judge(problem.reduce(answer, given), given).status == RIGHT
+
+        again = (
+            "Run this exercise's given cell again, and then your own. "
+            "If you typed a number in, work it out again."
+        )
+        if any(right_for(key) for key in self._desk.earlier_keys if key != self._desk.key):
+            advice = f"That was right until your numbers changed with your ID. {again}"
+            return Verdict(NOT_YET, advice, "earlier numbers")
+        if self._id and isinstance(problem, Number) and right_for(key_of("", self.term)):
+            advice = f"That is the answer for the sample numbers, but your ID has its own. {again}"
+            return replace(verdict, advice=f"{verdict.advice}\n{advice}")
+        return verdict
+
+    def _reminder(self, verdict: Verdict, problem: Problem) -> list[str]:
+        """Where exercises share one name, cells run out of order mix their numbers up."""
+        other, name = self._last_given, self._names.get(problem.id, "given")
+        if verdict.status != NOT_YET or other is None or other is problem:
+            return []
+        shared = values_of(other.given()).keys() & values_of(problem.given()).keys()
+        if self._names[other.id] != name or not shared:
+            return []
+        return [
+            f"{name} now holds the numbers of {other.id}. If your answer uses it, run the given "
+            f"cell of {problem.id} again, and then your own."
+        ]
+
+    def _verdict(self, marked: Marked) -> cards.Output:
+        return cards.verdict(marked.verdict, marked.problem, self._wants_id)
+
+    def _scores(self) -> cards.Output:
+        file = own_file()
+        name = file.name if file and not _under_pytest() else f"{self._sheet.stem}.ipynb"
+        return cards.scoreboard(self._sheet, self._desk.states, self._id, self._wants_id, name)
+
+    def _show(self, role: str, output: cards.Output) -> str:
+        """Display something that can be changed later, and return its display ID."""
+        identity = self._desk.outputs[role] = uuid4().hex
+        display(output, raw=True, display_id=identity)
+        return identity
+
+
+def _update(identity: str, output: cards.Output) -> None:
+    if not _under_pytest():  # nbval does not know this kind of message
+        update_display(output, raw=True, display_id=identity)
 
 
 def _under_pytest() -> bool:

@@ -1,0 +1,98 @@
+"""How a card changes the text of an answer cell. It never deletes a student's working."""
+
+import ast
+import json
+import re
+from dataclasses import dataclass
+
+from tp_core.worksheet import names
+
+
+@dataclass(frozen=True)
+class Edit:
+    """The cell's new text, and any working that it turns into comments. That needs consent."""
+
+    source: str
+    set_aside: str = ""
+
+
+def quoted(text: str) -> str:
+    """Python for this very text, whatever is in it."""
+    return json.dumps(text, ensure_ascii=False) if text.isprintable() else repr(text)
+
+
+def appended(source: str, code: str) -> Edit:
+    return Edit(f"{source.rstrip()}\n{code}".lstrip("\n"))
+
+
+def assigned(source: str, variable: str, value: str) -> Edit:
+    """Make the cell end up with `variable` set to the code `value`.
+
+    >>> assigned("answer_1 = ...  # in Pa", "answer_1", '"2 kPa"')
+    Edit(source='answer_1 = "2 kPa"', set_aside='')
+    >>> assigned("x = 2\\nanswer_1 = 3 * x", "answer_1", '"2 kPa"').source.splitlines()
+    ['x = 2', '# answer_1 = 3 * x', 'answer_1 = "2 kPa"']
+    """
+    code, lines = f"{variable} = {value}", re.split(r"\r\n?|\n", source)
+    parsed = names.statements(source)
+    if parsed is None:  # A cell that is not Python would never reach the new line.
+        return _set_aside(lines, range(len(lines)), len(lines), code)
+    setters = [statement for statement in parsed if variable in names.set_by(statement)]
+    if not setters:
+        return appended(source, code)
+
+    last = setters[-1]
+    # What goes on to use the old value, to print it say, might fail on the new one.
+    users = [s for s in parsed[parsed.index(last) + 1 :] if _uses(s, variable)]
+    rows = {row for statement in (last, *users) for row in _rows(statement)}
+    sharing = [s for s in parsed if s is not last and rows & set(_rows(s))]
+    rows |= {row for statement in sharing for row in _rows(statement)}
+    own = _rows(last)
+    if sharing or not _is_plain_answer(last) or any("#" in lines[row] for row in own[:-1]):
+        return _set_aside(lines, sorted(rows), own.stop, code)
+
+    remark = lines[own[-1]].encode()[last.end_col_offset :].decode()
+    if _is_blank(last) and _HANDED_OUT.match(remark):
+        remark = ""
+    return Edit("\n".join([*lines[: own.start], code + remark, *lines[own.stop :]]))
+
+
+_HANDED_OUT = re.compile(
+    r"  # (in \S+$|a pure number|one letter|every letter|an expression|a list of|run the check)"
+)
+
+
+def _rows(statement: ast.stmt) -> range:
+    first = min(n.lineno for n in [statement, *getattr(statement, "decorator_list", ())])
+    return range(first - 1, statement.end_lineno or first)
+
+
+def _uses(statement: ast.stmt, variable: str) -> bool:
+    match statement:
+        case ast.Expr(ast.Call(ast.Attribute(attr="check"))):
+            return False
+    return variable in names.read_by(statement)
+
+
+def _is_blank(statement: ast.stmt) -> bool:
+    return getattr(getattr(statement, "value", None), "value", None) is ...
+
+
+def _is_plain_answer(statement: ast.stmt) -> bool:
+    """A value with no calculation in it, such as a card writes."""
+    match statement:
+        case ast.Assign([ast.Name()], value):
+            try:
+                ast.literal_eval(value)
+            except (ValueError, TypeError):
+                return False
+            return True
+    return False
+
+
+def _set_aside(lines: list[str], rows: range | list[int], place: int, code: str) -> Edit:
+    working = [row for row in rows if lines[row].strip()]
+    kept = [f"# {line}" if row in working else line for row, line in enumerate(lines)]
+    return Edit(
+        "\n".join([*kept[:place], code, *kept[place:]]), "\n".join(lines[row] for row in working)
+    )
