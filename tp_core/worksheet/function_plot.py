@@ -6,11 +6,11 @@ from typing import Any
 import numpy as np
 
 from tp_core import units
-from tp_core.explorers.kit import BLUE, RED, Explorer, Plot, Readout
+from tp_core.explorers.kit import BLUE, RED, Explorer, Plot, Readout, rigs
 from tp_core.markup import SUBSCRIPT
 from tp_core.problems import Function, Given, OneOf, Vary
 from tp_core.problems.base import Blank, quietly
-from tp_core.problems.givens import draw
+from tp_core.problems.givens import draw, values_of
 from tp_core.worksheet.dials import dial
 
 POINTS = 33
@@ -53,14 +53,23 @@ def function_plot(problem: Function, answer: Any) -> Explorer:
         shown_x = units.from_si(np.array(x), across.unit)
         truth.set_data(shown_x, units.from_si(wanted, problem.unit))
         yours.set_data(shown_x, units.from_si(got, problem.unit))
+        scene = None
+        if _is_profile(problem):
+            scene = rigs.profile_race([values_of(c)[problem.first] for c in trials], wanted, got)
         if note:
-            return Readout(note=note)
+            return Readout(note=note, scene=scene)
         gap = np.max(np.abs(got - wanted)) / (np.max(np.abs(wanted)) or 1)
         size = "under 0.01 %" if gap < 1e-4 else units.text(gap, "%", 2)
-        return Readout({"Largest gap between the two": size})
+        return Readout({"Largest gap between the two": size}, scene=scene)
 
     controls = {name: dial(datum, datum.at(datum.steps // 2)) for name, datum in ranges.items()}
     return Explorer(problem.title, plot, update, **controls)
+
+
+def _is_profile(problem: Function) -> bool:
+    """Whether it is a velocity across a duct, with the distance as its first argument."""
+    is_velocity = units.dimensions(problem.unit) == units.dimensions("m/s")
+    return is_velocity and problem.across == "position" and bool(problem.first)
 
 
 def _student_curve(problem: Function, answer: Any, trials: list[Given]) -> tuple[Any, str]:
@@ -75,7 +84,7 @@ def _student_curve(problem: Function, answer: Any, trials: list[Given]) -> tuple
 
 
 def _axes(problem: Function, across: Vary | OneOf, x: list[float], extremes: list[float]) -> Plot:
-    plot = Plot(height=2.9)
+    plot = Plot(height=2.4 if _is_profile(problem) else 2.9)
     (axes,) = plot.axes
     axes.set(xscale="log" if problem.log_x else "linear")
     axes.set(yscale="log" if problem.log_y else "linear")
