@@ -37,7 +37,9 @@ BINDER_WARNING = (
 ADD_ID = (
     'Type it between the quotes of <code>student=""</code> in the first cell, and run that cell.'
 )
-NO_ID = box(f"<b>No ID is set, so these are not your own numbers.</b> {ADD_ID}", AMBER)
+NO_ID = box(
+    "<b>These are not your own numbers.</b> Add your ID in the first cell, and run it.", AMBER
+)
 NUMBERS_CHANGED = box(
     "<b>Your numbers have changed, because the ID or the term has.</b> A formula will follow them "
     "once its cells are run again. A number that you typed in must be worked out again.<br>"

@@ -165,6 +165,9 @@ class Worksheet:
             answer = ...
         else:
             verdict = problem.check(answer, given, working=working)
+            if verdict.status == NOT_ATTEMPTED and problem.kind != "function":
+                either = f"{verdict.advice.removesuffix('.')}, or use the card below."
+                verdict = replace(verdict, advice=either)
             verdict = self._with_other_numbers(verdict, problem, answer)
             notes = [*self._left_over(reads), *self._reminder(verdict, problem)]
             verdict = replace(verdict, advice="\n".join(filter(None, [verdict.advice, *notes])))
@@ -241,6 +244,8 @@ class Worksheet:
         """Where exercises share one name, cells run out of order mix their numbers up."""
         other, name = self._last_given, self._names.get(problem.id, "given")
         if verdict.status != NOT_YET or other is None or other is problem:
+            return []
+        if problem.variable in self._watch.typed_in:
             return []
         shared = values_of(other.given()).keys() & values_of(problem.given()).keys()
         if self._names[other.id] != name or not shared:

@@ -33,6 +33,7 @@ class Watch:
         self.source = ""  # of the cell that is running
         self.failures: dict[str, Failure] = {}
         self.never_set: set[str] = set()
+        self.typed_in: set[str] = set()  # set to a value that no other variable went into
         self._shell = shell
         if shell:
             shell.events.register("pre_run_cell", self._started)
@@ -93,8 +94,11 @@ class Watch:
         for statement in [] if result.error_before_exec else names.statements(source) or []:
             if error and (statement.end_lineno or 0) >= line:
                 break
-            old = sorted(names.read_by(statement) & self.failures.keys())
-            for name in names.set_by(statement):
+            reads, sets = names.read_by(statement), names.set_by(statement)
+            is_typed = isinstance(statement, ast.Assign) and not reads
+            self.typed_in = self.typed_in | sets if is_typed else self.typed_in - sets
+            old = sorted(reads & self.failures.keys())
+            for name in sets:
                 done.add(name)
                 self.failures.pop(name, None)
                 if old:
