@@ -15,9 +15,11 @@ from tp_core.explorers.kit import (
     Plot,
     Readout,
     log_slider,
+    rigs,
     slider,
 )
 from tp_core.explorers.kit.liquids import BLOOD, WATER
+from tp_core.explorers.kit.obstacles import bed_of_beads, narrowed_artery
 from tp_core.physics import bernoulli, packed_bed, pipe, settling, stenosis
 from tp_core.physics.constants import ATMOSPHERE, GRAVITY
 from tp_core.physics.inputs import RangeWarning
@@ -76,7 +78,7 @@ def pump_work() -> Explorer:
 def stenosis_pressure() -> Explorer:
     """The pressure in and after a narrowed artery, against the area ratio."""
     density, vapour, tightest = BLOOD.density, 6280 - ATMOSPHERE, 45.0
-    plot = Plot()
+    plot = Plot(height=3.1)
     (axes,) = plot.axes
     axes.set(xlim=(0, 46), ylim=(-780, 180), xlabel="Area ratio $A_1/A_2$")
     axes.set(ylabel="Gauge pressure (mmHg)")
@@ -100,13 +102,17 @@ def stenosis_pressure() -> Explorer:
         beyond.set_data(ratios[:-1], from_si(p3[:-1], "mmHg"))
         here.set_data(ratios[-1:], from_si(p2[-1:], "mmHg"))
         values = {"Diameter lost": text(1 - area_ratio**-0.5, "%", 2)}
+        scene = narrowed_artery(ratios[-1], velocity, [upstream, p2[-1], p3[-1]])
         if area_ratio > at_vapour:
             warning = f"Vapour forms at a ratio of {text(at_vapour)}, and the model ends there."
-            return Readout(values, warning)
+            scene.note = "This is the tightest narrowing that the model allows."
+            return Readout(values, warning, scene=scene)
         values["v₂"] = text(velocity * area_ratio, "m/s")
         values["p₂"], values["p₃"] = text(p2[-1], "mmHg"), text(p3[-1], "mmHg")
         warning = f"Past a ratio of {text(at_zero)}, p₂ is below zero: a soft artery may collapse."
-        return Readout(values, warning if area_ratio > at_zero else "")
+        if p3[-1] < 0:
+            warning = "p₃ is below zero, so the body could not keep this flow up. It would fall."
+        return Readout(values, warning if area_ratio > at_zero else "", scene=scene)
 
     return Explorer(
         "Blood through a stenosis, at a fixed flow rate",
@@ -163,7 +169,9 @@ def settling_speed() -> Explorer:
         for line in (curve, creeping, here):
             line.set_visible(particle_density != WATER.density)
         if particle_density == WATER.density:
-            return Readout({"v_t": "0 mm/s"}, note="Buoyancy equals weight, so the sphere hovers.")
+            note = "Buoyancy equals weight, so the sphere hovers."
+            scene = rigs.falling_sphere(diameter=diameter, velocity=0)
+            return Readout({"v_t": "0 mm/s"}, note=note, scene=scene)
         case = {
             "particle_density": particle_density,
             "density": WATER.density,
@@ -186,7 +194,10 @@ def settling_speed() -> Explorer:
                 "Sinks at" if velocity > 0 else "Rises at": text(abs(velocity), "mm/s"),
                 "Stokes' law says": text(abs(by_stokes), "mm/s"),
                 "Re": text(reynolds),
-            }
+            },
+            scene=rigs.falling_sphere(
+                diameter=diameter, velocity=velocity, beside=("Stokes' law", by_stokes)
+            ),
         )
 
     return Explorer(
@@ -201,7 +212,7 @@ def settling_speed() -> Explorer:
 
 def bed_pressure_drop() -> Explorer:
     """Ergun's equation between its viscous and inertial limits."""
-    plot = Plot()
+    plot = Plot(height=3.1)
     (axes,) = plot.axes
     floor = 5e-5
     axes.set(xscale="log", yscale="log", xlim=(0.08, 1250), ylim=(floor, 2e6))
@@ -231,7 +242,8 @@ def bed_pressure_drop() -> Explorer:
                 "−Δp": text(drop, "kPa"),
                 "Viscous share": text(share, "%"),
                 "Re_p": text(packed_bed.reynolds(velocity=velocity, **bed, **thick, **heavy)),
-            }
+            },
+            scene=bed_of_beads(velocity, particle_diameter, voidage, drop),
         )
 
     return Explorer(

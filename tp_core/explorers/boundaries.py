@@ -14,6 +14,7 @@ from tp_core.explorers.kit import (
     Plot,
     Readout,
     menu,
+    rigs,
     slider,
 )
 from tp_core.physics.axial_flow import AXIS, AxialFlow, StressFree, Wall
@@ -29,7 +30,7 @@ ROUND_OFF = 1e-9
 
 def boundary_conditions() -> Explorer:
     """One equation, and a choice of what lies in the middle of the tube."""
-    plot = Plot()
+    plot = Plot(height=3.0)
     (axes,) = plot.axes
     axes.set(xlim=(-220, 220), ylim=(-21.5, 21.5), xlabel="Velocity $v_z$ (mm/s)")
     axes.set(ylabel="Position across the tube (mm)")
@@ -76,7 +77,9 @@ def boundary_conditions() -> Explorer:
             "air": "The profile meets the air with no slope. Weight alone gives about 14 kPa/m.",
             "axis": "There is no inner boundary, so κ and V do nothing.",
         }
-        return Readout(values, note=notes[middle])
+        idle = {"rod": [], "air": ["rod_velocity"], "axis": ["kappa", "rod_velocity"]}[middle]
+        scene = rigs.annulus_flow(flow, liquid="honey", slowed=5)
+        return Readout(values, note=notes[middle], scene=scene, idle=idle)
 
     middles = {"a rod: no slip": "rod", "air: no stress": "air", "honey: a plain pipe": "axis"}
     return Explorer(

@@ -2,12 +2,50 @@
 
 import numpy as np
 
-from tp_core.explorers.kit import BLUE, GREY, RED, Explorer, Plot, Readout, slider
+from tp_core.explorers.kit import BLUE, GREY, NARROW, RED, Explorer, Plot, Readout, Stage, slider
 from tp_core.explorers.kit.liquids import WATER
 from tp_core.physics import capillary, pipe
 from tp_core.units import from_si, text
 
 __all__ = ["capillary_filling", "perfused_scaffold"]
+
+
+def _tubes(level: np.ndarray, upright: np.ndarray, height: float, contact_angle: float) -> Stage:
+    """The filled lengths are at even steps of time, over five seconds."""
+    stage = Stage(
+        "Liquid creeps from a dish along a level tube and up an upright one, ever more slowly. "
+        "A magnified view shows the meniscus.",
+        length=0.3,
+        corner=(-0.028, -0.03),
+        width=NARROW,
+        height=234,
+        period=5,
+        note="The bores are not to scale.",
+    )
+    stage.box((-0.024, 0.024), (-0.026, 0), "tracer")
+    stage.shape(
+        [-0.024, -0.024, 0.024, 0.024], [0.008, -0.026, -0.026, 0.008], stroke="wall", width=3
+    )
+    tubes = [(0.024 - 0.005j, 1, 0.24, level), (0j, 1j, 0.255, upright)]  # points are x + iy
+    for mouth, way, length, filled in tubes:
+        bore = mouth + way * np.array([0, length])
+        stage.shape(bore.real, bore.imag, stroke="wall", width=9, square=True)
+        stage.shape(bore.real, bore.imag, stroke="page", width=6, square=True)
+        column = mouth + way * (np.outer(filled, [0, 1]) - [0.003, 0])
+        stage.shape(column.real, column.imag, stroke="tracer", width=6, square=True)
+    if height:
+        stage.shape([-0.012, 0.014], height, stroke="dye")
+        stage.label(-0.02, height, "h")
+    half, bend = 0.03, (np.pi / 2 - contact_angle) or 1e-6
+    arc = np.linspace(-bend, bend, 21)
+    x = 0.19 - half * (np.cos(arc) - np.cos(bend)) / np.sin(bend)
+    y = 0.14 + half * np.sin(arc) / np.sin(bend)
+    stage.shape(np.r_[0.09, x, 0.09], np.r_[y[0], y, y[-1]], fill="tracer")
+    for edge in y[[0, -1]]:
+        stage.shape([0.09, 0.24], edge, stroke="wall", width=4, square=True)
+    stage.label(0.165, 0.187, "the meniscus, magnified")
+    stage.clock("t", 5, " s", 1)
+    return stage
 
 
 def capillary_filling() -> Explorer:
@@ -20,6 +58,7 @@ def capillary_filling() -> Explorer:
     ceiling = plot.line(axes, GREY, linestyle=":", linewidth=1.5, label="its final height $h$")
     plot.legend()
     times = 5 * np.linspace(0, 1, 81) ** 2
+    frames = np.linspace(0, 5, 101)
     # Shares of the final height, crowded at both ends, where the curve bends.
     shares = np.append(0, -np.expm1(-np.geomspace(1e-3, 20, 400)))
 
@@ -42,7 +81,9 @@ def capillary_filling() -> Explorer:
             "h": text(height, "mm"),
         }
         note = "" if height else "From 90° on, the wall does not draw the liquid in at all."
-        return Readout(values, note=note)
+        along, up = (np.interp(frames, times, curve) for curve in (lengths, climbed))
+        scene = _tubes(along, up, height, meniscus["contact_angle"])
+        return Readout(values, note=note, scene=scene)
 
     return Explorer(
         "A liquid as dense as water enters a capillary",
@@ -96,7 +137,7 @@ def perfused_scaffold() -> Explorer:
             "Re in a pore": text(reynolds),
         }
         warning = "Above Re 1, inertia in the bends starts to add to the drop that Darcy predicts."
-        return Readout(values, warning if reynolds > 1 else "")
+        return Readout(values, warning if reynolds > 1 else "", "κ is the permeability, κ_D.")
 
     return Explorer(
         "Medium of 1 mPa·s pumped through a scaffold 5 mm thick",

@@ -1,9 +1,8 @@
 """An explorer for lesson 4a: Couette flow between two cylinders."""
 
 import numpy as np
-from matplotlib.patches import Circle
 
-from tp_core.explorers.kit import BLUE, GREY, PALE, RED, Explorer, Plot, Readout, slider
+from tp_core.explorers.kit import BLUE, GREY, NARROW, RED, Explorer, Plot, Readout, Stage, slider
 from tp_core.explorers.kit.liquids import WATER
 from tp_core.physics import couette
 from tp_core.units import from_si, text
@@ -11,18 +10,39 @@ from tp_core.units import from_si, text
 __all__ = ["couette_gap"]
 
 RADIUS, HEIGHT = 0.05, 0.1
+CIRCLE = np.exp(2j * np.pi * np.linspace(0, 1, 61))  # points are complex numbers, x + iy
+
+
+def _from_above(r: np.ndarray, velocity: np.ndarray) -> Stage:
+    stage = Stage(
+        "The cup, seen from above, turns round a still bob. It drags the nearest liquid with it, "
+        "and a straight line of dye is wound into a spiral.",
+        length=0.124,
+        corner=(-0.062, -0.0565),
+        width=NARROW,
+        height=219,
+        slowed=5,
+        note="Top view.",
+    )
+    for radius, colour in [(0.0555, "wall"), (r[-1], "liquid"), (r[0], "solid")]:
+        stage.shape(0, 0, radius=radius / stage.pixel, fill=colour)
+    stage.label(0, 0, "bob")
+    rim = 0.0528 * CIRCLE
+    marks = {"colour": "page", "even": True}
+    stage.tracers(rim.real, rim.imag, [velocity[-1] * 0.0528 / r[-1]], **marks)
+    lanes = np.linspace(r[0], r[-1], 2 + int((r[-1] - r[0]) / stage.pixel / 7))
+    circles = np.outer(lanes, CIRCLE)
+    stage.tracers(circles.real, circles.imag, np.interp(lanes, r, velocity), count=16)
+    dye = r * np.exp(1j * np.outer(np.linspace(0, stage.period, 48), velocity / r))
+    stage.shape(r[[0, -1]], 0, stroke="dye", width=1, dashed=True, alpha=0.7)
+    stage.shape(dye.real, dye.imag, stroke="dye", width=2.2, fades=True)
+    return stage
 
 
 def couette_gap() -> Explorer:
     """Velocity and stress from the still bob to the turning cup."""
-    plot = Plot(columns=3, width_ratios=[0.7, 1, 1])
-    sketch, speeds, stresses = plot.axes
-    sketch.set(xlim=(-1.06, 1.06), ylim=(-1.06, 1.06), aspect="equal")
-    sketch.set_title("from above", fontsize=10)
-    sketch.set_axis_off()
-    sketch.add_patch(Circle((0, 0), 1, facecolor=PALE, edgecolor=GREY, linewidth=1.5))
-    bob = Circle((0, 0), 0.5, facecolor="#BBBBBB", edgecolor=GREY, linewidth=0.6)
-    plot.moving(sketch.add_patch(bob))
+    plot = Plot(columns=2)
+    speeds, stresses = plot.axes
     speeds.set(ylim=(0, 330), ylabel=r"Velocity $v_\theta$ (mm/s)")
     stresses.set(ylim=(0, 105), ylabel="Stress (% of that on the bob)")
     for axes in (speeds, stresses):
@@ -38,9 +58,9 @@ def couette_gap() -> Explorer:
     def update(radius_ratio: float, angular_velocity: float, viscosity: float) -> Readout:
         cup = {"radius": RADIUS, "radius_ratio": radius_ratio, "angular_velocity": angular_velocity}
         r = RADIUS * (radius_ratio + across * (1 - radius_ratio))
-        velocity = from_si(couette.velocity(r=r, **cup), "mm/s")
+        round_the_gap = couette.velocity(r=r, **cup)
+        velocity = from_si(round_the_gap, "mm/s")
         size = -couette.shear_stress(r=r, viscosity=viscosity, **cup)
-        bob.set_radius(radius_ratio)
         profile.set_data(across, velocity)
         straight.set_data([0, 1], velocity[[0, -1]])
         stress.set_data(across, 100 * size / size[0])
@@ -53,7 +73,8 @@ def couette_gap() -> Explorer:
             "Re": text(reynolds),
         }
         warning = "Re is above 1000, so the flow may not stay laminar. The stress could be higher."
-        return Readout(values, warning if reynolds > couette.LAMINAR_GAP_LIMIT else "")
+        warning = warning if reynolds > couette.LAMINAR_GAP_LIMIT else ""
+        return Readout(values, warning, scene=_from_above(r, round_the_gap))
 
     return Explorer(
         "A turning cup, 50 mm in radius and filled to 100 mm, round a still bob",

@@ -4,6 +4,7 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.patches import Polygon
 
+from tp_core.explorers.dye import thread
 from tp_core.explorers.kit import (
     BLACK,
     BLUE,
@@ -90,7 +91,7 @@ def _draw_chart(axes: Axes, turbulent: np.ndarray) -> None:
 
 def drop_against_flow() -> Explorer:
     """The pressure drop along one pipe, through all three regimes."""
-    plot = Plot(height=3.5)
+    plot = Plot(height=3.3)
     (axes,) = plot.axes
     axes.set(xscale="log", xlim=(0.09, 110), xlabel="Flow rate $Q$ (L/min)")
     axes.set(yscale="log", ylim=(2e-3, 1e3), ylabel=r"Pressure drop $-\Delta p$ (kPa)")
@@ -127,7 +128,8 @@ def drop_against_flow() -> Explorer:
             "At twice the flow": f"× {drops[1] / drops[0]:.2f}",
         }
         doubles_into_gap = friction.regime(2 * reynolds) == "transitional"
-        return Readout(values, note="Twice this flow is in the gap." if doubles_into_gap else "")
+        note = "Twice this flow is in the gap." if doubles_into_gap else ""
+        return Readout(values, note=note, scene=thread(reynolds, velocity, diameter, height=84))
 
     return Explorer(
         "A pipe 20 mm in bore and 10 m long, with a liquid as dense as water",

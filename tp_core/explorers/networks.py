@@ -3,20 +3,18 @@
 from typing import Any
 
 import numpy as np
-from matplotlib.axes import Axes
 
 from tp_core.explorers.kit import (
-    BLACK,
     BLUE,
     GREEN,
-    GREY,
     ORANGE,
-    PALE,
     Explorer,
     Plot,
     Readout,
+    Stage,
     log_slider,
     menu,
+    rigs,
     slider,
     switch,
 )
@@ -28,22 +26,72 @@ from tp_core.units import from_si, text
 __all__ = ["branching_vessel", "cleaning_manifold"]
 
 
-def _sketch(axes: Axes, labels: dict[str, tuple[float, float]]) -> None:
-    axes.set(xlim=(0, 10), ylim=(-5, 5))
-    axes.set_axis_off()
-    for words, place in labels.items():
-        axes.text(*place, words, ha="center", va="center", fontsize=9)
+# Each path is as long as its pipe: in millimetres for the fork, and in metres for the manifold.
+FORK = {
+    "parent": [(0, 0), (20, 0)],
+    "branch 1": [(20, 0), (22.4, 1.8), (34.4, 1.8)],
+    "branch 2": [(20, 0), (22.4, -1.8), (34.4, -1.8)],
+}
+MANIFOLD = {
+    "feed": [(0, 8), (15, 8)],
+    "south main": [(15, 8), (15, 4), (11.5, 4), (11.5, 0), (25, 0)],
+    "north main": [(15, 8), (18.6, 8), (19.4, 8), (25, 8)],
+    "link, B to C": [(25, 8), (25, 0)],
+    "north spray": [(25, 8), (28, 8)],
+    "south spray": [(25, 0), (28, 0)],
+}
+
+
+def _fork(branches: dict[str, network.Branch], solved: network.Solution) -> Stage:
+    description = "A vessel forks in two. Tracers show the speed, and colour shows the pressure."
+    note = "Tracers move at each vessel's mean velocity."
+    stage = Stage(description, length=0.04, corner=(-1e-3, -3e-3), height=96, slowed=10, note=note)
+    vessels = rigs.Piping(stage)
+    for name, (start, end, pipe) in branches.items():
+        vessels.pipe(
+            np.array(FORK[name]) / 1000,
+            bore=pipe.diameter / stage.pixel,
+            speed=pipe.velocity(flow_rate=solved.flow_rates[name]),
+            pressures=[solved.pressures[start], solved.pressures[end]],
+        )
+    vessels.draw("Pressure above the outlet", "Pa")
+    for x, y, name in [(10, 1.3, "parent"), (37.1, 1.8, "branch 1"), (37.1, -1.8, "branch 2")]:
+        stage.label(x / 1000, y / 1000, name)
+    return stage
+
+
+def _manifold(branches: dict[str, network.Branch], solved: network.Solution, valve: float) -> Stage:
+    stage = Stage(
+        "A feed from S divides at A into a north main, with a valve, and a south main. They end "
+        "in sprays at B and C, which a link may join. Colour shows the pressure.",
+        length=40,
+        corner=(-4, -1.4),
+        height=180,
+        note="Lengths are to scale, but bores are not.",
+    )
+    pipes = rigs.Piping(stage)
+    for name, (start, end, pipe) in branches.items():
+        speed = pipe.velocity(flow_rate=solved.flow_rates[name])
+        pressures = np.array([solved.pressures[start], solved.pressures[end]])
+        if name == "north main":
+            at_valve = valve * WATER.density * speed * abs(speed) / 2
+            pressures = np.interp([0, 0.36, 0.44, 1], [0, 1], pressures + [0, at_valve])
+            pressures[2:] -= at_valve
+        pipes.pipe(MANIFOLD[name], bore=280 * pipe.diameter, speed=speed, pressures=pressures)
+    pipes.draw("Gauge pressure")
+    rigs.valve(stage, 19, 8, size=11)
+    stage.shape(28.3, [0, 8], radius=9, fill="solid", stroke="ink", width=1)
+    places = {"S": (-1.2, 8), "A": (15, 9.1), "B": (25, 9.1), "C": (25, -0.95), "link": (26.3, 4)}
+    places |= {"north main": (21.5, 6.8), "south main": (18, 1.1)}
+    for name, place in (places | {"north spray": (31.6, 8), "south spray": (31.6, 0)}).items():
+        stage.label(*place, name)
+    return stage
 
 
 def branching_vessel() -> Explorer:
     """How the flows in a fork answer when one branch narrows."""
-    plot = Plot(columns=2, height=3.0)
-    sketch, chart = plot.axes
-    _sketch(sketch, {"parent": (2.2, 1.5), "branch 1": (8, 3.9), "branch 2": (8, -3.9)})
-    paths = [([0, 4.5], [0, 0]), ([4.3, 6.5, 10], [0, 2.5, 2.5]), ([4.3, 6.5, 10], [0, -2.5, -2.5])]
-    walls, bores = (
-        [plot.line(sketch, colour, solid_capstyle="butt") for _ in paths] for colour in (GREY, PALE)
-    )
+    plot = Plot(height=2.8)
+    (chart,) = plot.axes
 
     def vessels(diameter: float) -> dict[str, network.Branch]:
         return {
@@ -66,15 +114,14 @@ def branching_vessel() -> Explorer:
 
     def update(diameter: float, fixed: str) -> Readout:
         branches = vessels(diameter)
-        flows, pressures = network.solve(branches, fluid=BLOOD, **held[fixed])
-        for index, (name, (*_, pipe)) in enumerate(branches.items()):
-            walls[index].set(data=paths[index], linewidth=2e4 * pipe.diameter + 3)
-            bores[index].set(data=paths[index], linewidth=2e4 * pipe.diameter)
-            bars[index].set_height(from_si(flows[name], "mL/min"))
+        flows, pressures = solved = network.solve(branches, fluid=BLOOD, **held[fixed])
+        for bar, name in zip(bars, branches, strict=True):
+            bar.set_height(from_si(flows[name], "mL/min"))
         values = {name.capitalize(): text(flow, "mL/min") for name, flow in flows.items()}
         values |= {f"p_{node} − p_out": text(pressures[node], "Pa") for node in ("in", "fork")}
         (free,) = set(held) - {fixed}
-        return Readout(values, note=f"With {fixed} held, {free} follows the branch's size.")
+        note = f"With {fixed} held, {free} follows the branch's size."
+        return Readout(values, note=note, scene=_fork(branches, solved))
 
     return Explorer(
         "Blood at a fork, where branch 1 is 0.8 mm across",
@@ -87,18 +134,8 @@ def branching_vessel() -> Explorer:
 
 def cleaning_manifold() -> Explorer:
     """Two spray balls on a loop, with a valve in one main."""
-    plot = Plot(columns=2, height=3.0, width_ratios=[1, 1.05])
-    sketch, chart = plot.axes
-    labels = {"S": (0.3, 0.9), "A": (2.7, 0), "B": (7, 3.9), "C": (7, -4), "valve": (3.4, 4.2)}
-    _sketch(sketch, labels | {"north": (4.8, 2), "south": (4.8, -2)})
-    sketch.plot([0.3, 2, np.nan, 9.3, 2, 2, 9.3], [0, 0, 0, 3, 3, -3, -3], color=GREY, linewidth=3)
-    sketch.plot([9.3, 9.3], [3, -3], "o", color=GREEN, markersize=12)
-    sketch.plot([3.4], [3], "s", color=ORANGE, markeredgecolor=BLACK, markersize=10)
-    sketch.plot([1.2, 5.3, 5.3], [0, 3, -3], ">", color=BLUE, markersize=9)
-    link = plot.line(sketch, GREY, linewidth=3)
-    link.set_data([7, 7], [3, -3])
-    arrow = plot.point(sketch, ORANGE, markeredgecolor=BLACK, markersize=12)
-    arrow.set_data([7], [0])
+    plot = Plot(height=2.2)
+    (chart,) = plot.axes
     names = ["north main", "south main", "link, B to C", "north spray", "south spray"]
     colours = [BLUE, BLUE, ORANGE, GREEN, GREEN]
     bars = plot.bars(chart, names, colours, upright=False)
@@ -115,12 +152,11 @@ def cleaning_manifold() -> Explorer:
     def update(valve: float, supply: float, linked: bool) -> Readout:
         north = {"north main": ("A", "B", Pipe(length=10, diameter=0.04, fittings=[valve]))}
         branches = fixed | north | (cross if linked else {})
-        flows, pressures = network.solve(branches, fluid=WATER, pressures={"S": supply, "air": 0})
+        solved = network.solve(branches, fluid=WATER, pressures={"S": supply, "air": 0})
+        flows, pressures = solved
         for bar, name in zip(bars, names, strict=True):
             bar.set_width(from_si(flows.get(name, 0.0), "L/s"))
         across = flows.get("link, B to C", 0.0)
-        link.set_visible(linked)
-        arrow.set(visible=linked, marker="v" if across > 0 else "^")
         way = "B to C" if across > 0 else "C to B"
         values = {
             "North spray": text(flows["north spray"], "L/s"),
@@ -129,7 +165,7 @@ def cleaning_manifold() -> Explorer:
             "p_B": text(pressures["B"], "kPa", 4),
             "p_C": text(pressures["C"], "kPa", 4),
         }
-        return Readout(values)
+        return Readout(values, scene=_manifold(branches, solved, valve))
 
     return Explorer(
         "A cleaning manifold with a loop",

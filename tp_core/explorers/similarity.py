@@ -25,8 +25,11 @@ def data_collapse() -> Explorer:
     raw.set(xscale="log", yscale="log", xlim=(0.04, 4), ylim=(0.4, 4e4))
     raw.set(xlabel="Velocity $v$ (m/s)", ylabel=r"Drop per length $-\Delta p/L$ (Pa/m)")
     grouped.set(xscale="log", yscale="log", xlim=(1, 5e6), ylim=(3e-3, 0.6))
-    grouped.set(xlabel=r"$\rho v D^a \mu^b$, scaled to hold the syrup still")
-    grouped.set(ylabel=r"$f = (-\Delta p/\rho v^2)\,(D/2L)$")
+    grouped.set(xlabel=r"Your trial group $\rho v D^a \mu^b$ (relative size)")
+    raw.set_title("Before: one curve for each pipe", fontsize=10)
+    grouped.set_title("After: can you make them one curve?", fontsize=10)
+    grouped.set(ylabel="Friction factor $f$")
+    # The group is scaled so that the syrup's points stay still, and all four stay on the axes.
     _, held_viscosity, held_diameter, *_ = RIGS["syrup, 25 mm"]
     series = []
     for name, (density, viscosity, diameter, colour, marker) in RIGS.items():
@@ -45,7 +48,9 @@ def data_collapse() -> Explorer:
         for dots, reynolds, f, wider, thicker in series:
             dots.set_data(reynolds * wider ** (a - 1) * thicker ** (b + 1), f)
         left = {"Power of M left": 1 + b, "of L": a - b - 2, "of T": -1 - b}
-        note = "" if any(left.values()) else "No dimensions are left, and four curves are one."
+        note = "No dimensions are left, and four curves are one."
+        if any(left.values()):
+            note = "Your group still has these powers of mass M, length L and time T. Make all 0."
         return Readout({name: text(power) for name, power in left.items()}, note=note)
 
     return Explorer(

@@ -12,7 +12,9 @@ from tp_core.explorers.kit import (
     Explorer,
     Plot,
     Readout,
+    Stage,
     log_slider,
+    rigs,
     slider,
 )
 from tp_core.explorers.kit.liquids import WATER
@@ -72,9 +74,24 @@ def turbulent_signal() -> Explorer:
     )
 
 
+def _blunt_front(y: np.ndarray, blunt: np.ndarray, parabola: np.ndarray) -> Stage:
+    stage = rigs.window(
+        "Dye keeps a blunt front in turbulent flow. Laminar flow would draw it to a point.",
+        span=2 * RADIUS,
+        fastest=parabola.max(),
+        height=100,
+        slowed=20,
+        note="Eddies are left out. The dashed front is for laminar flow.",
+    )
+    rigs.duct(stage, y, blunt, dye_at=0.06)
+    laminar = 0.06 * stage.right + stage.carried(parabola)
+    stage.shape(laminar, y, stroke="ink", dashed=True, fades=True)
+    return stage
+
+
 def turbulent_profile() -> Explorer:
     """The power-law profile and Blasius's drop, beside laminar theory at the same flow."""
-    plot = Plot(columns=2)
+    plot = Plot(columns=2, height=3.1)
     speeds, drops = plot.axes
     speeds.set(xlim=(0, 4.1), ylim=(-1.05, 1.05), xlabel="Velocity (m/s)", ylabel="Position $r/R$")
     speeds.hlines([-1, 1], 0, 4.1, color=GREY, linewidth=3)
@@ -108,14 +125,15 @@ def turbulent_profile() -> Explorer:
             "If laminar": text(pipe.pressure_drop(flow_rate=flow_rate, **tube), "kPa"),
         }
         fits = "Measured profiles are close to m = 1/7, from about Re 10,000 to 100,000."
-        return Readout(values, note="" if root == 7 and reynolds > 1e4 else fits)
+        scene = _blunt_front(RADIUS * across, mean / ratio * shape, 2 * mean * (1 - across**2))
+        return Readout(values, note="" if root == 7 and reynolds > 1e4 else fits, scene=scene)
 
     return Explorer(
         "Turbulent against laminar: water in a 50 mm line",
         plot,
         update,
         flow_rate=slider("Flow rate Q", "m³/h", 0.5, 14, start=5, step=0.5),
-        root=slider("1/m, for the exponent m", "", 2, 10, start=7, step=1),
+        root=slider("1/m, for the exponent m", "", 3, 10, start=7, step=1),
     )
 
 
@@ -153,14 +171,14 @@ def mixing_length_profile() -> Explorer:
             "v_avg / v_max": text(mean / velocity[-1], digits=2),
             "Largest eddy viscosity": f"{eddy.max() / WATER.viscosity:.0f} μ",
         }
-        unreal = "This is a thought experiment: real flow in this line has κ near 0.4."
+        unreal = "This is a thought experiment: real flow in this line has κ_K near 0.4."
         return Readout(values, unreal if kappa < 0.3 else "")
 
     return Explorer(
         "Prandtl's mixing length: water in a 50 mm line",
         plot,
         update,
-        kappa=slider("κ, in ℓ = κs", "", 0, 0.5, start=KAPPA, step=0.01),
+        kappa=slider("κ_K, in ℓ = κ_K s", "", 0, 0.5, start=KAPPA, step=0.01),
         wall_stress=slider("Wall stress τ_w", "Pa", 0.5, 10, start=5.4, step=0.1),
     )
 

@@ -2,7 +2,18 @@
 
 import numpy as np
 
-from tp_core.explorers.kit import BLUE, GREY, RED, Explorer, Plot, Readout, player, slider
+from tp_core.explorers.kit import (
+    BLUE,
+    GREY,
+    RED,
+    Explorer,
+    Plot,
+    Readout,
+    Stage,
+    player,
+    rigs,
+    slider,
+)
 from tp_core.explorers.kit.liquids import BLOOD
 from tp_core.physics import pipe, unsteady
 from tp_core.physics.piping import properties
@@ -13,11 +24,51 @@ __all__ = ["pulsatile_flow", "startup_flow"]
 # The points crowd towards the walls, where the profiles bend most.
 ACROSS = np.sin(np.linspace(-np.pi / 2, np.pi / 2, 81))
 MILK_DENSITY = 1030.0
+SWING = 0.1  # m/s: the amplitude of the mean velocity in the pulsatile scene
+
+
+def _starting(radius: float, velocity: np.ndarray, time: float) -> Stage:
+    stage = Stage(
+        "Milk starts from rest. A line of dye first moves off almost straight, and then bends as "
+        "the drag of the wall spreads to the axis.",
+        length=0.6,
+        height=104,
+        slowed=4,
+        period=2,
+        pose=time / 2,
+        note="The bore is drawn 20 times too wide. Pause, and the time slider moves it.",
+    )
+    rigs.duct(stage, 20 * radius * ACROSS[::2], velocity, dye_at=0.03)
+    stage.clock("t", 2, " s", 2)
+    return stage
+
+
+def _pulsing(shapes: np.ndarray, frequency: float, phase: float) -> Stage:
+    """`shapes` are the velocity over the mean's amplitude, at phases of 0 and 90°."""
+    stage = Stage(
+        "Blood moves to and fro. In a wide vessel, the layer by the wall turns back while the "
+        "core is still going forwards.",
+        length=0.2,
+        height=104,
+        slowed=6,
+        period=1 / frequency,
+        pose=phase / (2 * np.pi),
+        note="Orange tracers go backwards. The line is the profile. The bore is not to scale.",
+    )
+    cycle = np.linspace(0, 2 * np.pi, 49)
+    velocity = SWING * (np.c_[np.cos(cycle), np.sin(cycle)] @ shapes)
+    y = 46 * stage.pixel * ACROSS
+    rigs.duct(stage, y, velocity, liquid="blood", dye_at=None, lanes=y[::4], backwards="dye")
+    stage.shape(0.1 + 0.3 * np.minimum(velocity, 0), y, fill="dye", alpha=0.5)
+    stage.shape(0.1, y[[0, -1]], stroke="ink", width=1, dashed=True)
+    stage.shape(0.1 + 0.3 * velocity, y, stroke="ink", width=2)
+    stage.clock("ωt", 360, "°", 0)
+    return stage
 
 
 def startup_flow() -> Explorer:
     """The profile and the flow rate after a valve opens. Every setting is laminar."""
-    plot = Plot(columns=2)
+    plot = Plot(columns=2, height=3.1)
     speeds, history = plot.axes
     speeds.set(xlim=(0, 520), ylim=(-2.1, 2.1), xlabel="Velocity $v_z$ (mm/s)")
     speeds.set(ylabel="Position across the tube (mm)")
@@ -31,6 +82,9 @@ def startup_flow() -> Explorer:
     now = plot.point(history, label="flow now")
     plot.legend(columns=4)
     times = 2 * np.linspace(0, 1, 60) ** 2
+    # In scaled time one table serves every setting, so the scene's series is summed only once.
+    tabled = np.linspace(0, 2, 401)
+    table = unsteady.startup_profile(position=ACROSS[::2], scaled_time=tabled[:, None])
 
     def update(time: float, radius: float, pressure_drop: float, viscosity: float) -> Readout:
         tube = {"radius": radius, "length": 2.0, "pressure_drop": pressure_drop}
@@ -50,7 +104,10 @@ def startup_flow() -> Explorer:
             "Q / final Q": text(fraction, "%"),
             "Final Q": text(pipe.flow_rate(**tube, viscosity=viscosity), "mL/s"),
         }
-        return Readout(values)
+        row, beyond = np.divmod(np.interp(np.linspace(0, 2, 81) / scale, tabled, range(401)), 1)
+        before, after = (table[np.minimum(row.astype(int) + step, 400)] for step in (0, 1))
+        velocity = peak / 1000 * (before + (after - before) * beyond[:, None])
+        return Readout(values, scene=_starting(radius, velocity, time))
 
     return Explorer(
         "Milk starting from rest in a tube 2 m long",
@@ -65,7 +122,7 @@ def startup_flow() -> Explorer:
 
 def pulsatile_flow() -> Explorer:
     """The oscillating part of the flow of blood in a rigid vessel, through one cycle."""
-    plot = Plot(columns=2, width_ratios=[1, 1.25])
+    plot = Plot(columns=2, height=3.1, width_ratios=[1, 1.25])
     speeds, history = plot.axes
     speeds.set(xlim=(-2.2, 2.2), ylim=(-1.05, 1.05), ylabel="Position $r/R$")
     speeds.set(xlabel=r"$v_z$ / amplitude of $v_\mathrm{avg}$")
@@ -83,8 +140,11 @@ def pulsatile_flow() -> Explorer:
     def update(phase: float, radius: float, frequency: float) -> Readout:
         alpha = unsteady.womersley(radius=radius, frequency=frequency, **properties(BLOOD))
         ratio, lag = unsteady.amplitude_ratio(alpha), unsteady.phase_lag(alpha)
-        shape = unsteady.pulsatile_profile(position=ACROSS, phase=phase, womersley=alpha)
-        profile.set_data(2 * shape / ratio, ACROSS)
+        # The flow is a sinusoid in time, so two phases give all the others.
+        quarters = np.array([[0], [np.pi / 2]])
+        shapes = unsteady.pulsatile_profile(position=ACROSS, phase=quarters, womersley=alpha)
+        shapes *= 2 / ratio
+        profile.set_data(np.cos(phase) * shapes[0] + np.sin(phase) * shapes[1], ACROSS)
         flow.set_data(np.degrees(phases), ratio * np.cos(phases - lag))
         magnified.set_data(np.degrees(phases), np.cos(phases - lag))
         now.set_data([np.degrees(phase)], [ratio * np.cos(phase - lag)])
@@ -93,7 +153,8 @@ def pulsatile_flow() -> Explorer:
             "Amplitude ratio M": text(ratio),
             "Lag δ": text(lag, "°"),
         }
-        return Readout(values, note="The profile is rescaled, so that its shape stays visible.")
+        note = "The profile is rescaled to stay visible. In the scene, v_avg swings by ±0.1 m/s."
+        return Readout(values, note=note, scene=_pulsing(shapes, frequency, phase))
 
     return Explorer(
         "Blood under an oscillating pressure drop",

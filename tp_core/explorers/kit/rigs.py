@@ -30,16 +30,20 @@ def stream(
     *,
     liquid: str = "liquid",
     dye_at: float | None = 0.06,
+    lanes: np.ndarray | None = None,
     **look: Any,
 ) -> None:
     """Liquid from the first `position` up to the last, with tracers and a line of dye.
 
     `velocity` has one value for each position, or a row of them for each frame. The dye is laid
-    at the share `dye_at` of the way along. The outermost tracers touch the boundaries.
+    at the share `dye_at` of the way along. Tracers run at the heights in `lanes`, which unless given
+    are even, and touch the boundaries.
     """
     y, speeds = np.asarray(position, float), np.asarray(velocity, float)
     stage.box((stage.left, stage.right), (y[0], y[-1]), liquid)
-    lanes = np.linspace(y[0], y[-1], 2 * max(round((y[-1] - y[0]) / stage.pixel / LANE / 2), 1) + 1)
+    if lanes is None:
+        pairs = max(round((y[-1] - y[0]) / stage.pixel / LANE / 2), 1)
+        lanes = np.linspace(y[0], y[-1], 2 * pairs + 1)
     below, beyond = np.divmod(np.interp(lanes, y, np.arange(y.size)), 1)
     nearest = below.astype(int)
     above = np.minimum(nearest + 1, y.size - 1)
@@ -215,8 +219,12 @@ def falling_sphere(
         stage.shape([-side, side], -mark, stroke="ink", width=1, dashed=True)
     start = 0 if velocity > 0 else -depth if velocity else -depth / 2
     spheres = [("your sphere" if beside else "", velocity), *([beside] if beside else [])]
+    times = np.linspace(0, stage.period, 100)[:, None]
     for place, (_, speed) in enumerate(spheres):
-        x, y = (place - 0.5) * side if beside else 0, [[start], [start - speed * stage.period]]
+        x, y = (place - 0.5) * side if beside else 0, start - speed * times
+        if place:  # if it arrives first, it waits in sight
+            end = -depth + diameter / 2 if speed > 0 else -diameter / 2
+            y = np.maximum(y, end) if speed > 0 else np.minimum(y, end)
         paint = {"stroke": "dye"} if place else {"fill": "tracer", "stroke": "ink", "width": 1}
         stage.shape(x, y, radius=max(radius, 3), **paint)
     stage.box((-side, side), (0, stage.top), "page")

@@ -46,7 +46,7 @@ function stirred([x, y], { waver, scatter, onset, room }, share, released, seed)
   const curl = TURN * (9 * released + 0.9 * share) + 2 * Math.sin(TURN * 2.3 * released);
   const own = TURN * (random(seed) + share * (2 + 4 * random(seed + 0.5)));
   const aside = swing * (0.7 * Math.sin(curl) + 0.4 * Math.sin(0.37 * curl)) + apart * Math.sin(own);
-  return [x + 0.8 * swing * Math.cos(curl), y + room * Math.tanh(aside / room)];
+  return [x + Math.max(0.6 * swing - apart, 0) * Math.cos(curl), y + room * Math.tanh(aside / room)];
 }
 
 class Painter {
@@ -126,7 +126,8 @@ class Painter {
     const groups = new Map();
     phases.forEach((phase, path) => {
       const lately = travelled(part, path, time) - travelled(part, path, time - tailTime);
-      const colour = (lately < 0 && part.backwards) || part.colour;
+      const isBack = travelled(part, path, time + 1e-4) < travelled(part, path, time);
+      const colour = (isBack && part.backwards) || part.colour;
       if (!groups.has(colour)) groups.set(colour, []);
       const tail = Math.max(-0.05, Math.min(0.05, lately));
       for (let speck = 0; speck < count; speck++) {
