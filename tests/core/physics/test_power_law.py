@@ -1,0 +1,42 @@
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from scipy.integrate import quad
+
+from tp_core.physics import pipe, power_law
+
+TUBE = {"radius": 0.02, "length": 3.0, "pressure_drop": 5e3}
+indices = given(st.floats(0.2, 2))
+quick = settings(max_examples=20, derandomize=True, deadline=None)
+
+
+@quick
+@indices
+def test_the_profile_averages_to_one_and_does_not_slip(index):
+    mean, _ = quad(lambda x: 2 * x * power_law.profile(position=x, index=index), 0, 1)
+    assert mean == pytest.approx(1)
+    assert power_law.profile(position=[-1, 1], index=index) == pytest.approx(0)
+
+
+@quick
+@indices
+def test_the_stress_of_the_profile_balances_the_drop(index):
+    liquid, step = {"consistency": 4.0, "index": index}, 1e-5
+    mean = power_law.mean_velocity(**TUBE, **liquid)
+    inner, outer = mean * power_law.profile(position=[0.7 - step, 0.7 + step], index=index)
+    rate = (inner - outer) / (2 * step * 0.02)
+    stress = power_law.viscosity(shear_rate=rate, **liquid) * rate
+    assert stress == pytest.approx(5e3 * 0.7 * 0.02 / (2 * 3.0))
+
+
+@pytest.mark.parametrize("drop", [5e3, 0, -5e3])
+def test_an_index_of_one_is_hagen_poiseuille(drop):
+    tube = {**TUBE, "pressure_drop": drop}
+    expected = pipe.mean_velocity(**tube, viscosity=4.0)
+    assert power_law.mean_velocity(**tube, consistency=4.0, index=1) == pytest.approx(expected)
+
+
+@pytest.mark.parametrize("rates", [10, [10], [10, 10], [10, 20, 30], [0, 10]])
+def test_a_fit_needs_two_different_rates(rates):
+    with pytest.raises(ValueError, match="shear_rate"):
+        power_law.fit(shear_rate=rates, viscosity=[2, 1])
