@@ -19,14 +19,22 @@
 #
 # A patient needs blood quickly. The bag hangs 1 m above the arm and drains into a vein through a cannula, a thin tube 32 mm long whose bore (inside diameter) is 0.6 mm. You could raise the bag to 2 m, or change to a cannula with a bore of 0.8 mm. **Which helps more?**
 #
-# In about 45 minutes you will be able to:
+# Press the button below, or choose **Run ▸ Run All Cells**. Until you do, the sliders and moving scenes are still pictures.
+
+# %%
+from tp_core import start_lesson
+
+start_lesson()
+
+# %% [markdown]
+# This lesson takes about 70 minutes. After it, you will be able to:
 #
 # - derive the velocity profile in a pipe from the momentum balance;
 # - predict the flow rate from the pressure drop, gravity included;
 # - find the shear stress on the wall;
 # - tell when these results stop being true.
 #
-# This lesson follows lecture 29 of G. K. Suraishkumar's *Transport Phenomena in Biological Systems* (IIT Madras, NPTEL), and keeps its equation numbers. Choose **Run ▸ Run All Cells** to bring the sliders to life.
+# This lesson follows lecture 29 of G. K. Suraishkumar's *Transport Phenomena in Biological Systems* (IIT Madras, NPTEL), and keeps its equation numbers.
 
 # %%
 import sympy as sp
@@ -42,7 +50,9 @@ from tp_core.units import show
 #
 # ![A vertical pipe of radius R and length L. z points down from the inlet and r out from the axis. The velocity is zero at the wall and greatest on the axis.](figures/01_pipe.svg)
 #
-# Layers of liquid that slide past each other rub. The force on each unit of area between them is the **shear stress**, and the **viscosity** $\mu$ is that stress divided by the velocity gradient. A liquid is *Newtonian* if $\mu$ is the same at any gradient. For water, $\mu$ is about 1 mPa·s.
+# Layers of liquid that slide past each other rub. The force on each unit of area between them is the **shear stress**. The change in velocity for each metre across the layers is the velocity gradient, or **shear rate**.
+#
+# The **viscosity** $\mu$ is the shear stress divided by the shear rate. A liquid is *Newtonian* if $\mu$ is the same at any shear rate. For water, $\mu$ is about 1 mPa·s.
 #
 # Newton's second law for a unit volume of the liquid, along $z$, is the equation of motion. We take it as our starting point, for constant $\rho$ and $\mu$:
 #
@@ -65,7 +75,7 @@ from tp_core.units import show
 #
 # ## From the balance to the profile
 #
-# ### Step 1: fold gravity into the pressure
+# ### Step 1: combine gravity with the pressure
 #
 # Pressure and weight both push along $z$, so we join them in one **modified pressure**,
 #
@@ -75,7 +85,7 @@ from tp_core.units import show
 #
 # $$\frac{\mu}{r}\frac{\partial}{\partial r}\left(r\frac{\partial v_z}{\partial r}\right) = \frac{\partial P}{\partial z}. \tag{3.4.2-7}$$
 #
-# > The transcript at first reads $P = p + \rho g z$. With $z$ downward the sign must be minus, as it is later in the lecture.
+# > Notes like this one compare the lesson with the lecture's written transcript, and you can skip them if you are not watching the lecture. The transcript at first reads $P = p + \rho g z$. With $z$ downward the sign must be minus, as it is later in the lecture.
 #
 # ### Step 2: each side is a constant
 #
@@ -105,13 +115,15 @@ from tp_core.units import show
 #
 # The slope is zero on the axis, as symmetry demands: the profile must look the same from every side.
 #
-# ### Step 5: the liquid sticks to the wall
+# ### Step 5: no slip at the wall
 #
 # Integrate once more:
 #
 # $$v_z = \frac{\Delta P}{4\mu L}\,r^2 + C_3. \tag{3.4.2-14}$$
 #
-# A liquid does not slip along a solid, so $v_z = 0$ at $r = R$. That makes $C_3 = -\Delta P R^2/(4\mu L)$. Put it in, and take it out as a factor:
+# A liquid that touches a solid moves with that solid. This is the **no-slip condition**. Our wall is at rest, so $v_z = 0$ at $r = R$.
+#
+# That makes $C_3 = -\Delta P R^2/(4\mu L)$. Put it into 3.4.2-14, and take it out as a factor:
 #
 # $$v_z = \frac{(-\Delta P)R^2}{4\mu L}\left[1 - \left(\frac{r}{R}\right)^2\right]. \tag{3.4.2-15}$$
 #
@@ -180,21 +192,31 @@ explorers.flow_against_radius()
 # </details>
 
 # %% [markdown]
+# ***
+#
+# **A good place to stop.** You are about 45 minutes into the lesson. When you come back, run all the cells again and continue from here.
+#
+# ***
+#
 # ## The shear stress
 #
 # ### Step 8: decide which stresses exist
 #
-# Cells on a vessel's wall do not feel the velocity. They feel the drag of the passing liquid, the shear stress $\tau$. To find it, go back to the equation of motion. Its viscous force is what is left over from the stresses on opposite faces of a small element:
+# Cells on a vessel's wall do not feel the velocity. They feel the drag of the passing liquid, the shear stress $\tau$. To find it, go back to the equation of motion. Its viscous force is the difference between the stresses on opposite faces of a small element:
 #
 # $$0 = -\frac{\partial p}{\partial z} + \rho g - \left[\frac{1}{r}\frac{\partial}{\partial r}(r\tau_{rz}) + \frac{1}{r}\frac{\partial\tau_{\theta z}}{\partial\theta} + \frac{\partial\tau_{zz}}{\partial z}\right]. \tag{3.4.2-19}$$
 #
-# The acceleration on the left is zero, as before. Read each $\tau$ by its subscripts. The **second** is the direction of the force. The **first** is the direction in which the velocity has to change for that stress to arise. So ask of each:
+# The acceleration on the left is zero, as before. Read each $\tau$ by its subscripts. The **second** is the direction of the force, which in this equation is always $z$. The **first** says which surface the force acts on: $\tau_{rz}$ acts on a surface of constant $r$.
+#
+# In our flow $v_z$ is the only velocity. So each of these three stresses exists only if $v_z$ changes in the direction of its first subscript:
 #
 # | Stress | Does $v_z$ change as you move | Result |
 # |:--|:--|:--|
 # | $\tau_{rz}$ | from the axis to the wall? Yes. | it stays |
 # | $\tau_{\theta z}$ | round the pipe? No: the flow is symmetric. | zero |
 # | $\tau_{zz}$ | along the pipe? No: it is fully developed. | zero |
+#
+# This test is only for the stresses of the $z$ equation. Stresses are **symmetric**, so $\tau_{zr}$ equals $\tau_{rz}$, and is not zero either. It belongs to the equation along $r$.
 #
 # ### Step 9: the stress is linear in $r$
 #
@@ -244,13 +266,13 @@ explorers.gravity_share()
 # %% [markdown]
 # <details><summary>What happens, and why</summary>
 #
-# A metre of water is worth 9.81 kPa, so gravity supplies **about half** of the flow. Pointing up, the weight cancels nearly all of the 10 kPa, and the flow almost stops. The two parts simply add, because $Q$ is proportional to $-\Delta P$.
+# The weight of a metre of water gives 9.81 kPa, so gravity supplies **about half** of the flow. Pointing up, the weight cancels nearly all of the 10 kPa, and the flow almost stops. The two parts simply add, because $Q$ is proportional to $-\Delta P$.
 #
 # </details>
 #
 # ## Back to the patient
 #
-# We treat blood as Newtonian, with $\rho = 1050$ kg/m³ and $\mu = 4$ mPa·s, and suppose that the wide tubing resists little beside the cannula. A *gauge* pressure is measured from the atmosphere's, so $p_0 = 0$ at the top of the liquid. In the vein, $p_L$ is about 1300 Pa (10 mmHg). `modified_pressure_drop` takes $p_0 - p_L$ and adds $\rho g h$.
+# We treat blood as Newtonian, with $\rho = 1050$ kg/m³ and $\mu = 4$ mPa·s, and suppose that the wide tubing from the bag resists much less than the cannula does. A *gauge* pressure is measured from the atmosphere's, so $p_0 = 0$ at the top of the liquid. In the vein, $p_L$ is about 1300 Pa (10 mmHg). `modified_pressure_drop` takes $p_0 - p_L$ and adds $\rho g h$.
 
 # %%
 for bore, height in [(0.6e-3, 1.0), (0.6e-3, 2.0), (0.8e-3, 1.0)]:
@@ -279,9 +301,11 @@ for liquid, rho, viscosity in [("Blood", 1050, 4e-3), ("Saline", 1000, 1e-3)]:
     show(f"{liquid}, entrance length", entrance, "mm")
 
 # %% [markdown]
-# Blood is laminar, at Re 295, but its parabola takes 14 of the cannula's 32 mm to form. Some of the pressure goes into speeding the liquid up there, so our figures are somewhat high, though the wider cannula still wins. For saline the formula contradicts both of its own assumptions: it gives Re 4250, and an entrance six times as long as the cannula.
+# Blood is laminar, at Re 295, but its parabola takes 14 of the cannula's 32 mm to form. Some of the pressure goes into speeding the liquid up there, so our figures are somewhat high, though the wider cannula is still the better choice. For saline the formula contradicts both of its own assumptions: it gives Re 4250, and an entrance six times as long as the cannula.
 #
-# Push the formula further, to a factory's water line 50 mm in bore and 10 m long, with a modest drop of 10 kPa.
+# We also assumed that blood is Newtonian. That is fair in a fast flow like this one, but slow blood is more viscous. [Lesson 5](05_lecture19_navier_stokes.ipynb) has an optional section that shows the measurements.
+#
+# Now try the formula on a factory's water line, 50 mm in bore and 10 m long, with a modest drop of 10 kPa.
 
 # %%
 v_avg = pipe.mean_velocity(radius=0.025, length=10.0, pressure_drop=10e3, viscosity=1e-3)
@@ -297,9 +321,32 @@ show("Re", pipe.reynolds(velocity=v_avg, diameter=0.05, density=1000, viscosity=
 # For steady, laminar, fully developed flow of a Newtonian liquid in a round pipe:
 #
 # - The drop in $P = p - \rho g z$ drives the flow. $P$ falls linearly along the pipe.
-# - The profile is a parabola, and $v_\mathrm{avg} = v_\mathrm{max}/2$.
+# - The liquid does not slip at the wall. The profile is a parabola, and $v_\mathrm{avg} = v_\mathrm{max}/2$.
 # - $Q = \pi R^4(-\Delta P)/(8\mu L)$: twice the radius gives 16 times the flow.
 # - The shear stress rises linearly from zero on the axis to $\tau_w = (-\Delta P)R/(2L)$.
 # - Before you trust a result, check that $\mathrm{Re} < 2100$ and that $L$ is well over the entrance length.
 #
-# **Now try** [sheet 29](../exercises/01_lecture29_laminar_pipe_flow.ipynb). **Next:** [2 · The friction factor](02_lecture38_friction_factor.ipynb).
+# **Now try** [sheet 29](../exercises/01_lecture29_laminar_pipe_flow.ipynb). In the [laboratory](../exercises/06_laboratory.ipynb), experiment lab.1 has you measure a viscosity with a narrow tube. **Next:** [2 · The friction factor](02_lecture38_friction_factor.ipynb).
+#
+# ## Symbols
+#
+# | Symbol | Meaning | SI unit |
+# |:--|:--|:--|
+# | $C_1$, $C_2$, $C_{2a}$, $C_3$, $C'$ | constants of integration | |
+# | $D$, $R$, $L$ | the pipe's diameter, radius and length | m |
+# | $g$ | acceleration of gravity | m/s² |
+# | $h$ | how far the outlet lies below the inlet | m |
+# | $L_e$ | entrance length | m |
+# | $p$ | pressure | Pa |
+# | $P$ | modified pressure, $p - \rho gz$ | Pa |
+# | $\Delta P$ | $P_L - P_0$, outlet minus inlet; the drop is $-\Delta P$ | Pa |
+# | $Q$ | flow rate | m³/s |
+# | $r$, $z$ | distance from the axis, and along the pipe | m |
+# | $\mathrm{Re}$ | Reynolds number | none |
+# | $t$ | time | s |
+# | $v_r$, $v_\theta$, $v_z$ | components of the velocity | m/s |
+# | $v_\mathrm{avg}$, $v_\mathrm{max}$ | mean velocity, and velocity on the axis | m/s |
+# | $\theta$ (theta) | angle round the axis | rad |
+# | $\mu$ (mu) | viscosity | Pa·s |
+# | $\rho$ (rho) | density | kg/m³ |
+# | $\tau_{rz}$, $\tau_w$ (tau) | shear stress, and its value at the wall | Pa |

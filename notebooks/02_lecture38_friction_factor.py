@@ -17,16 +17,24 @@
 # %% [markdown]
 # # 2 · The friction factor
 #
-# A dairy cleans its pipes without opening them, by pumping a rinse through fast enough to scrub the walls. One straight, level line is 60 m long and 50 mm in bore, and the rinse must move at 1.5 m/s. The pump can spare 35 kPa. **Is that enough? And will it still be enough once scale has roughened the wall?**
+# A dairy cleans its pipes without opening them, by pumping a rinse through fast enough to scrub the walls. One straight, level line is 60 m long and 50 mm in bore, and the rinse must move at 1.5 m/s. The pump can supply 35 kPa. **Is that enough? And will it still be enough once scale, a hard mineral deposit, has roughened the wall?**
 #
-# The Reynolds number is 75 000, so lesson 1 cannot tell us. In about 45 minutes you will be able to:
+# Press the button below, or choose **Run ▸ Run All Cells**. Until you do, the sliders and moving scenes are still pictures.
+
+# %%
+from tp_core import start_lesson
+
+start_lesson()
+
+# %% [markdown]
+# The Reynolds number is 75 000, so lesson 1 cannot tell us. This lesson takes about 70 minutes. After it, you will be able to:
 #
 # - turn a measured pressure drop into a wall stress and a friction factor;
 # - read the friction factor chart, and tell Fanning's factor from Darcy's;
 # - predict the pressure drop in laminar or turbulent flow;
 # - do the same for a duct that is not round, and say how far to trust the result.
 #
-# This lesson follows lecture 38 of G. K. Suraishkumar's *Transport Phenomena in Biological Systems* (IIT Madras, NPTEL), and keeps its equation numbers. Choose **Run ▸ Run All Cells** to bring the sliders to life.
+# This lesson follows lecture 38 of G. K. Suraishkumar's *Transport Phenomena in Biological Systems* (IIT Madras, NPTEL), and keeps its equation numbers.
 
 # %%
 import sympy as sp
@@ -38,7 +46,7 @@ from tp_core.units import show
 # %% [markdown]
 # ## Where the pressure goes
 #
-# No formula gives the velocity at every point of a turbulent flow. So we stop asking for it, and keep accounts for a whole length of pipe: first of energy, and then of force.
+# No formula gives the velocity at every point of a turbulent flow. So we write two balances for a whole length of pipe instead: first of energy, and then of force.
 #
 # A liquid of constant density $\rho$ flows steadily at a mean velocity $v_\mathrm{avg}$ through a straight, horizontal pipe of diameter $D = 2R$. Sections 1 and 2 lie a distance $L$ apart, and far enough from the inlet for the flow to be fully developed. As in lesson 1, $\Delta$ means outlet minus inlet, so the pressure drop is $-\Delta p = p_1 - p_2$. The pipe is level, so this is also lesson 1's $-\Delta P$.
 #
@@ -50,7 +58,7 @@ from tp_core.units import show
 #
 # $$\underbrace{\frac{\Delta p}{\rho}}_{\text{pressure}} + \underbrace{\frac{\Delta (v_\mathrm{avg}^2)}{2}}_{\text{speed}} + \underbrace{g\,\Delta(\text{height})}_{\text{lift}} + \underbrace{\widehat{FL}}_{\text{friction}} + \underbrace{\hat W_s}_{\text{shaft work}} = 0.$$
 #
-# A hat marks an amount for each kilogram. The **friction loss** $\widehat{FL}$ is the energy that viscosity turns into heat, and $\hat W_s$ is the work that the liquid does on a machine (negative for a pump). Three terms vanish here:
+# A hat marks an amount for each kilogram. The **friction loss** $\widehat{FL}$ is the energy that viscosity turns into heat, and $\hat W_s$ is the work that the liquid does on a machine, such as a turbine. Three terms vanish here:
 #
 # | Because | we lose |
 # |:--|:--|
@@ -62,7 +70,7 @@ from tp_core.units import show
 #
 # $$\widehat{FL} = -\frac{\Delta p}{\rho}. \tag{3.9.1-1}$$
 #
-# The whole pressure drop is spent on friction. We never said whether the flow is laminar or turbulent, so this holds for both.
+# The whole pressure drop is due to friction. We never said whether the flow is laminar or turbulent, so this holds for both.
 #
 # ### Step 2: balance the forces on a disc
 #
@@ -104,7 +112,7 @@ from tp_core.units import show
 #
 # ### Step 5: write the loss with $f$
 #
-# Turn the definition round,
+# Solve the definition for the stress,
 #
 # $$\tau_w = \tfrac12\rho v_\mathrm{avg}^2\,f, \tag{3.9.1-7}$$
 #
@@ -112,7 +120,7 @@ from tp_core.units import show
 #
 # $$\widehat{FL} = 4f\,\frac{L}{D}\,\frac{v_\mathrm{avg}^2}{2}. \tag{3.9.1-8}$$
 #
-# For each diameter that it travels, a kilogram loses $4f$ times its kinetic energy. Its speed does not fall, because the pressure pays the bill.
+# For each diameter that it travels, a kilogram loses $4f$ times its kinetic energy. Its speed does not fall. The lost energy comes from the pressure, which falls instead.
 #
 # ## Finding $f$
 #
@@ -162,18 +170,20 @@ explorers.friction_chart()
 # %% [markdown]
 # <details><summary>What happens, and why</summary>
 #
-# At Re $10^3$ nothing happens: laminar flow creeps over small bumps. At $10^4$, $f$ rises by a third, from 0.0081 to 0.0108. **At $10^6$ it nearly doubles**, from 0.0050 to 0.0095. The faster the flow, the less of each bump is sheltered, as the drawing below shows.
+# At Re $10^3$ nothing happens: laminar flow creeps over small bumps. At $10^4$, $f$ rises by a third, from 0.0081 to 0.0108. **At $10^6$ it nearly doubles**, from 0.0050 to 0.0095. The drawing below shows why.
 #
 # </details>
 
 # %% [markdown]
-# Even in turbulent flow, a thin layer next to the wall is ruled by viscosity. It gets thinner as Re rises, and the bumps matter once they stick out of it.
+# Even in turbulent flow, viscosity controls a thin layer next to the wall. The layer gets thinner as Re rises, and the bumps matter once they stick out of it.
 #
 # ![Two close-ups of a rough wall. At lower Re a thick viscous layer buries the bumps. At higher Re the layer is thin, and the bumps, of height k, stick out and shed eddies.](figures/02_roughness.svg)
 #
 # At the right of the chart, each rough curve goes flat. The drag on the bumps is then all that counts, and the flow is called **fully rough**.
 #
-# The chart's squares are measurements in a smooth pipe (McKeon, Swanson, Zagarola, Donnelly and Smits, *Journal of Fluid Mechanics* **511**, 41–44, 2004). The `fluids` library holds them, as values of $4f$. How close does Colebrook come?
+# ### How good is Colebrook's equation?
+#
+# The chart's squares are measurements in a smooth pipe (McKeon, Swanson, Zagarola, Donnelly and Smits, *Journal of Fluid Mechanics* **511**, 41–44, 2004). The `fluids` library holds them, as values of $4f$. We compare the turbulent ones with the equation.
 
 # %%
 from fluids.friction import oregon_smooth_data
@@ -183,15 +193,39 @@ errors = [abs(friction.fanning(re) / f - 1) for re, f in measured]
 show(f"Largest error among {len(errors)} turbulent points", max(errors), "%", digits=2)
 
 # %% [markdown]
-# It is within 5 % of every one. Allow that much in a design, and more when $k$ is a guess. The laminar squares lie up to 17 % above their line: $16/\mathrm{Re}$ is exact only for an undisturbed, fully developed flow.
+# In this smooth pipe it is within 5 % of every one. (The laminar squares lie up to 17 % above $16/\mathrm{Re}$. The table of measurements does not say why.)
+#
+# Rough pipes are a harder test. Nikuradse lined pipes with sand of one grain size, so that he knew $k$, and measured $f$ in six of them.
+#
+# **Predict.** Will Colebrook's equation fit the sand better at the left of the chart, or at the right, where the flow is fully rough?
+
+# %%
+explorers.measured_rough_pipes()
+
+# %% [markdown]
+# <details><summary>What happens, and why</summary>
+#
+# **At the right.** In fully rough flow it is within about 3 % for all six pipes. Further left the measurements dip below the curve, and Colebrook is **up to 36 % too high**. Equal grains all stay inside the viscous layer until about the same Re, so the pipe acts as a smooth one for longer. Colebrook's curve is meant for commercial pipes, whose bumps have many sizes and come out of the layer a few at a time.
+#
+# </details>
+#
+# So the shape of the bumps matters as well as their height, and a table gives only a typical $k$. For a real line, find $f$ with the smallest and the largest $k$ that seem possible, and design for the worse result. At Re $10^5$, doubling $k/D$ from 0.001 to 0.002 raises $f$ by 13 %.
+#
+# Nikuradse's measurements (1933) come from Philip Sargent's collection.
 #
 # ### The gap
 #
-# Between Re 2100 and 4000 the flow may be laminar, turbulent, or each by turns. In these measurements $f$ kept falling until nearly 2900, and then jumped by half. A vibration or a sharp inlet would move the jump. **Do not design a line to run in the gap.** If you ask for $f$ there, `fanning` joins the two ends with a straight line on the chart, and warns you that this is no prediction.
+# Between Re 2100 and 4000 the flow may be laminar, turbulent, or switch between the two. In the smooth-pipe measurements $f$ kept falling until nearly 2900, and then jumped by half. A vibration or a sharp inlet would move the jump. **Do not design a line to run in the gap.** If you ask for $f$ there, `fanning` joins the two ends with a straight line on the chart, and warns you that this is no prediction.
 #
 # ### Fanning or Darcy?
 #
 # Many books use the **Darcy** factor, $f_\mathrm{Darcy} = 4f$, and its chart is called the **Moody chart**. Their loss is $f_\mathrm{Darcy}(L/D)(v_\mathrm{avg}^2/2)$, without the 4. Often both factors are just written $f$, and mixing them up makes a drop four times too large or too small. Look at a chart's laminar line before you use it: $16/\mathrm{Re}$ is Fanning, and $64/\mathrm{Re}$ is Darcy. In this workbook a pipe's $f$ is always Fanning's.
+#
+# ***
+#
+# **A good place to stop.** You are about 45 minutes into the lesson. When you come back, run all the cells again and continue from here.
+#
+# ***
 #
 # ## Pressure drop against flow
 #
@@ -257,7 +291,7 @@ show("Pressure drop", density * loss, "kPa")
 #
 # Equation 3.9.1-10 is exact. Borrowing $f$ from a round pipe's chart is not. It works fairly well in turbulent flow, where the velocity changes mostly in a thin layer at the wall, and a thin layer hardly feels the duct's shape. In laminar flow the whole profile feels it. Solving the momentum balance for each shape, as lesson 1 did for the circle, shows that the product $f\,\mathrm{Re}$ is still a constant, but not 16.
 #
-# **Predict.** A cell-culture chamber is a flat slit, 20 times as wide as it is high, and its flow is laminar. You estimate the drop with $r_H$ and $16/\mathrm{Re}$. Are you out by nearer 1 %, 10 % or 30 %? The slider's *openness* runs from a slit, near 0, to a square or an empty pipe, at 1. Set it to 0.05, and then try a square and an annulus.
+# **Predict.** A cell-culture channel is a rectangle, 5 times as wide as it is high, and its flow is laminar. You estimate the drop with $r_H$ and $16/\mathrm{Re}$. Is your error nearer 1 %, 15 % or 50 %? The slider's *openness* is a rectangle's height over its width, or the share of an annulus's diameter that is open. Set it to 0.2, and then try a square and an annulus.
 
 # %%
 explorers.duct_shapes()
@@ -265,9 +299,9 @@ explorers.duct_shapes()
 # %% [markdown]
 # <details><summary>What happens, and why</summary>
 #
-# Your drop is **29 % too low**, because the true $f\,\mathrm{Re}$ is 22.5. For a square it is 14.23, and you would be 12 % too high: the liquid in the corners barely moves, so that part of the perimeter drags very little.
+# Your drop is **16 % too low**, because the true $f\,\mathrm{Re}$ is 19.07. For a square it is 14.23, and you would be 12 % too high: the liquid in the corners barely moves, so that part of the perimeter drags very little.
 #
-# A thin annulus is a slit rolled up, so both tend to the same constant. Even a slender rod along the axis takes a pipe from 16 to over 21, since it stops the liquid just where it was fastest. For a laminar duct, use its own constant, from `ducts.rectangle_f_re` or `ducts.annulus_f_re`.
+# Even a thin rod along the axis takes a pipe from 16 to over 21, since it stops the liquid just where it was fastest. For a laminar duct, use its own constant, from `ducts.rectangle_f_re` or `ducts.annulus_f_re`.
 #
 # </details>
 #
@@ -286,7 +320,7 @@ for wall, k in [("New", 0.0), ("Scaled", 0.5e-3)]:
     show(f"{wall} wall, f = {f:.5f}, pressure drop", drop, "kPa")
 
 # %% [markdown]
-# The new line needs 25.8 kPa, so **35 kPa is enough**. The scaled line needs 52.2 kPa, and **the pump falls short**.
+# The new line needs 25.8 kPa, so **35 kPa is enough**. The scaled line needs 52.2 kPa, and **the pump is too weak**.
 #
 # How fast will 35 kPa drive the rinse through the scaled line? We cannot find $f$ without the velocity, nor the velocity without $f$. So we let SciPy search between 0.5 and 5 m/s for the velocity whose drop is 35 kPa. `friction.pressure_drop` takes the three steps above in one call.
 
@@ -299,7 +333,7 @@ velocity = brentq(lambda v: friction.pressure_drop(velocity=v, **line) - 35e3, 0
 show("Velocity in the scaled line", velocity, "m/s")
 
 # %% [markdown]
-# Only 1.23 m/s, well under the 1.5 that the cleaning calls for. The drop at a fixed flow is worth logging: its rise shows the scale long before anyone opens the pipe.
+# Only 1.23 m/s, well under the 1.5 that the cleaning needs. It is useful to record the drop at a fixed flow: its rise shows the scale long before anyone opens the pipe.
 #
 # We have counted a straight, level pipe alone, with a Newtonian liquid in fully developed flow. A real line also has bends, valves and changes of height, and those are the next lesson.
 #
@@ -309,6 +343,31 @@ show("Velocity in the scaled line", velocity, "m/s")
 # - Fanning's factor is $f = \tau_w/(\tfrac12\rho v_\mathrm{avg}^2)$, and $\widehat{FL} = 4f(L/D)(v_\mathrm{avg}^2/2)$. A Moody chart shows Darcy's, which is $4f$.
 # - Up to Re 2100, $f = 16/\mathrm{Re}$. From 4000, use the chart or Colebrook's equation with $k/D$. Stay out of the gap.
 # - The drop grows as $Q$ in laminar flow, and as $Q^{7/4}$ to $Q^2$ in turbulent flow.
-# - For another shape, replace $D$ with $4r_H$, but take the velocity from the true area. In laminar flow that can be out by a third.
+# - For another shape, replace $D$ with $4r_H$, but take the velocity from the true area. In laminar flow, use the shape's own value of $f\,\mathrm{Re}$.
 #
-# **Now try** [sheet 38](../exercises/02_lecture38_friction_factor.ipynb). **Next:** [3 · A piping network](03_lecture39_piping_network.ipynb).
+# **Now try** [sheet 38](../exercises/02_lecture38_friction_factor.ipynb). In the [laboratory](../exercises/06_laboratory.ipynb), experiment lab.2 has you measure the roughness of an old pipe. **Next:** [3 · A piping network](03_lecture39_piping_network.ipynb).
+#
+# ## Symbols
+#
+# | Symbol | Meaning | SI unit |
+# |:--|:--|:--|
+# | $a$, $b$ | sides of a rectangular duct | m |
+# | $A$ | area on which the force $F_k$ acts | m² |
+# | $D$, $R$, $L$ | the pipe's diameter, radius and length | m |
+# | $D_i$, $D_o$ | inner and outer diameters of an annulus | m |
+# | $f$ | Fanning friction factor; Darcy's is $4f$ | none |
+# | $F_k$ | force on a surface that is due to the motion | N |
+# | $\widehat{FL}$ | friction loss | J/kg |
+# | $g$ | acceleration of gravity | m/s² |
+# | $k$ | roughness: the effective height of the wall's bumps | m |
+# | $KE'$ | kinetic energy in a unit volume | J/m³ |
+# | $p$, $\Delta p$ | pressure, and outlet minus inlet; the drop is $-\Delta p$ | Pa |
+# | $Q$ | flow rate | m³/s |
+# | $r_H$ | hydraulic radius: area over wetted perimeter | m |
+# | $\mathrm{Re}$ | Reynolds number | none |
+# | $v_\mathrm{avg}$ | mean velocity | m/s |
+# | $\hat W_s$ | shaft work done by the liquid | J/kg |
+# | $z$ | distance along the pipe | m |
+# | $\mu$ (mu) | viscosity | Pa·s |
+# | $\rho$ (rho) | density | kg/m³ |
+# | $\tau_w$ (tau) | shear stress at the wall | Pa |

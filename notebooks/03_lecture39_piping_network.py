@@ -19,15 +19,23 @@
 #
 # A bioprocess plant must move 50 litres of cleaning liquid a second through 70 m of pipe, past a valve, round four elbows and into a narrower pipe. Someone has to order the pump. **What pressure does the line need, and how much power?**
 #
-# In about 45 minutes you will be able to:
+# Press the button below, or choose **Run ▸ Run All Cells**. Until you do, the sliders and moving scenes are still pictures.
+
+# %%
+from tp_core import start_lesson
+
+start_lesson()
+
+# %% [markdown]
+# This lesson takes about 80 minutes. After it, you will be able to:
 #
 # - turn a pipe's trade size into its bore;
 # - add up the losses in walls, valves, bends and changes of size;
-# - find the pressure drop and the power for a given flow, and the flow for a given drop.
+# - find the pressure drop and the power for a given flow, and the flow for a given drop;
+# - do the same for a line between two tanks;
+# - match a pump to a line, and share a flow between branches.
 #
-# A further half hour takes you on to pumps, branches and loops.
-#
-# This lesson follows lecture 39 of G. K. Suraishkumar's *Transport Phenomena in Biological Systems* (IIT Madras, NPTEL), and works its example. Choose **Run ▸ Run All Cells** to bring the sliders to life.
+# This lesson follows lecture 39 of G. K. Suraishkumar's *Transport Phenomena in Biological Systems* (IIT Madras, NPTEL), and works its example.
 
 # %%
 from math import pi
@@ -36,19 +44,19 @@ import sympy as sp
 
 from tp_core import explorers
 from tp_core.physics import fittings, friction, network, pumps
-from tp_core.physics.piping import Fluid, Pipe, Pipeline
+from tp_core.physics.piping import Fluid, Pipe, Pipeline, Tank
 from tp_core.units import show
 
 # %% [markdown]
 # ## The line
 #
-# ![The line starts at point 1, 5 m above the ground, as 50 m of 12-inch pipe with a gate valve and two 90-degree elbows. It contracts into 20 m of 8-inch pipe with two 45-degree elbows, and ends at point 2, 4.5 m above the ground.](figures/03_line.svg)
+# ![The line starts at point 1, 5 m above the ground, as 50 m of 12-inch pipe with a gate valve and two 90-degree elbows. It contracts into 20 m of 8-inch pipe with two 45-degree elbows, and ends at point 2, 4.5 m above the ground.](figures/03_line.svg)
 #
 # The flow is $Q = 0.05$ m³/s. The liquid has density $\rho = 870$ kg/m³ and viscosity $\mu = 1.375$ mPa·s. Both pipes are schedule 80 wrought iron, with roughness $k = 4.6 \times 10^{-5}$ m. In this lesson $z$ is no longer the distance along the pipe, but the height, measured **upward** from the ground. Also, $v$ is short for the mean velocity $v_\mathrm{avg}$.
 #
 # ### Step 1: from trade size to bore
 #
-# A "12-inch" pipe is not 12 inches across. The **nominal size** is a name that fixes the outside diameter, so that parts fit together. The **schedule** fixes the wall's thickness: a higher number stands more pressure, and leaves a smaller bore. The liquid knows only the bore $D$, which we look up in a table.
+# A "12-inch" pipe is not 12 inches across. The **nominal size** is a name that fixes the outside diameter, so that parts fit together. The **schedule** fixes the wall's thickness: a higher number withstands more pressure, and leaves a smaller bore. The flow depends only on the bore $D$, which we look up in a table.
 
 # %%
 for size, schedule in [(12, 40), (12, 80), (8, 80)]:
@@ -56,7 +64,7 @@ for size, schedule in [(12, 40), (12, 80), (8, 80)]:
     show(f"{size} inch, schedule {schedule}", bore, "mm", digits=4)
 
 # %% [markdown]
-# Twelve inches would be 304.8 mm, and the schedule 80 bore is 5 % less. That matters, because the wall loss at a given flow goes nearly as $1/D^5$. Tables differ in the last digit, so we keep the lecture's 288.9 mm and 193.7 mm.
+# Twelve inches would be 304.8 mm, and the schedule 80 bore is 5 % less. That matters, because the wall loss at a given flow is nearly proportional to $1/D^5$. Tables differ in the last digit, so we keep the lecture's 288.9 mm and 193.7 mm.
 #
 # ### Step 2: the same flow passes every section
 #
@@ -86,7 +94,9 @@ show("Velocity in the 8-inch pipe", v2, "m/s")
 #
 # $$\frac{p_1 - p_2}{\rho} = \underbrace{\frac{v_2^2 - v_1^2}{2}}_{\text{speeding up}} + \underbrace{g(z_2 - z_1)}_{\text{lifting}} + \underbrace{\widehat{FL}}_{\text{friction}}.$$
 #
-# The drop $p_1 - p_2$ is the lecture's $-\Delta p$, and the code's `pressure_drop`. Only the heights of the two ends appear: what the liquid gains going down the dip, it gives back coming up. Writing $v^2/2$ with the mean velocity assumes a nearly flat profile, as in turbulent flow. We know everything on the right but the friction loss $\widehat{FL}$.
+# The drop $p_1 - p_2$ is the lecture's $-\Delta p$, and the code's `pressure_drop`. Only the heights of the two ends appear. Where the line dips, the liquid gains energy going down, and loses the same amount coming up.
+#
+# Writing $v^2/2$ with the mean velocity assumes a nearly flat profile, as in turbulent flow. We now know everything on the right except the friction loss $\widehat{FL}$.
 #
 # ## The losses
 #
@@ -111,35 +121,43 @@ show("Velocity in the 8-inch pipe", v2, "m/s")
 #
 # ### Step 5: a sudden change of size
 #
-# ![In a sudden contraction the stream necks down inside the small pipe and then spreads. In a sudden expansion a jet enters the large pipe, with eddies in the corners; a dashed control volume runs from the step to where the jet fills the pipe.](figures/03_size_change.svg)
+# ![In a sudden contraction the stream narrows inside the small pipe and then spreads. In a sudden expansion a jet enters the large pipe, with eddies in the corners; a dashed control volume runs from the step to where the jet fills the pipe.](figures/03_size_change.svg)
 #
 # Call the larger pipe $a$ and the smaller one $b$, whichever comes first. **Both coefficients go with $v_b$, the velocity in the smaller pipe.**
 #
-# The expansion's loss can be derived. Take the liquid in the dashed box, and neglect the drag of its short wall. The jet enters straight, so the pressure does not vary sideways: the corners share the jet's $p_b$, which pushes on the whole left face, of area $A_a$. On the right face, $p_a$ pushes back. The net force equals the mass flow, $\rho A_av_a$, times the change in velocity:
+# The expansion's loss can be derived from a balance of momentum. The result is
+#
+# $$\widehat{FL} = \frac{(v_b - v_a)^2}{2}.$$
+#
+# <details><summary>The algebra: the loss in a sudden expansion (you can skip this on a first reading)</summary>
+#
+# Take the liquid in the dashed box, and neglect the drag of its short wall. The jet enters straight, so the pressure does not vary sideways. The corners therefore share the jet's pressure $p_b$, which pushes on the whole left face, of area $A_a$. On the right face, $p_a$ pushes back.
+#
+# The net force equals the mass flow, $\rho A_av_a$, times the change in velocity:
 #
 # $$(p_b - p_a)A_a = \rho A_av_a(v_a - v_b) \qquad\Longrightarrow\qquad \frac{p_b - p_a}{\rho} = v_a(v_a - v_b).$$
 #
-# Put that into step 3's balance, written from $b$ to $a$ on the level:
+# Put that into step 3's balance, written from $b$ to $a$ with no change of height:
 #
 # $$\widehat{FL} = v_a(v_a - v_b) - \frac{v_a^2 - v_b^2}{2} = \frac{(v_b - v_a)^2}{2}.$$
+#
+# </details>
 #
 # Step 2 gives $v_a = v_bA_b/A_a$. Let SymPy put that in, and divide by $v_b^2/2$ to get $K$.
 
 # %%
 A_a, A_b, v_b = sp.symbols("A_a A_b v_b", positive=True)
 v_a = v_b * A_b / A_a
-loss = v_a * (v_a - v_b) - (v_a**2 - v_b**2) / 2
+loss = (v_b - v_a) ** 2 / 2
 
 sp.factor(loss / (v_b**2 / 2))
 
 # %% [markdown]
-# That is the first formula below. The second comes from experiment. Speeding up wastes little, so a contraction loses energy mainly where the necked-down stream spreads out again.
+# That is the first formula below. The second comes from experiment. Speeding up wastes little, so a contraction loses energy mainly where the narrowed stream spreads out again.
 #
 # $$K_\text{expansion} = \left(1 - \frac{A_b}{A_a}\right)^2, \qquad K_\text{contraction} = 0.4\left(1 - \frac{A_b}{A_a}\right).$$
 #
-# Notice that $v_a < v_b$ makes $p_a > p_b$. The pressure *rises* through an expansion, in spite of the loss, because the liquid slows down.
-#
-# A tank is a very large pipe, with $A_b/A_a \approx 0$. So the entrance from a tank has $K = 0.4$, and the exit into one has $K = 1$: the jet loses all its kinetic energy. Our points 1 and 2 lie inside the pipe, so neither counts here.
+# The pressure *rises* through an expansion, in spite of the loss, because the liquid slows down.
 #
 # ### Step 6: add the losses, pipe by pipe
 #
@@ -163,13 +181,13 @@ print(f"Sum of K: {sum_K1:.2f} in the 12-inch pipe, {sum_K2:.2f} in the 8-inch p
 Re1, Re2 = rho * v1 * D1 / mu, rho * v2 * D2 / mu
 f1, f2 = friction.fanning(Re1, k / D1), friction.fanning(Re2, k / D2)
 
-print(f"12 inch: Re = {Re1:.3g}, k/D = {k / D1:.2e}, f = {f1:.5f}")
-print(f" 8 inch: Re = {Re2:.3g}, k/D = {k / D2:.2e}, f = {f2:.5f}")
+print(f"12 inch: Re = {Re1:.3g}, {friction.regime(Re1)}, k/D = {k / D1:.2e}, f = {f1:.5f}")
+print(f" 8 inch: {friction.regime(Re2)}, k/D = {k / D2:.2e}, f = {f2:.5f}")
 
 # %% [markdown]
 # Both flows are far above Re 4000, so they are turbulent, as steps 3 and 4 assumed. The lecture reads 0.0045 and 0.00445 from a printed chart, within about 3 % of these.
 #
-# > The transcript gives $1.47 \times 10^5$ for the second Reynolds number, though its own rounded figures multiply to ${2.09 \times 10^5}$. Exercise 39.2 asks how much such a slip matters.
+# > The second Reynolds number is left for you. Exercise 39.2 asks you to judge the value that the transcript gives.
 #
 # ## The answer
 #
@@ -193,13 +211,15 @@ drop = rho * sum(terms.values())
 show("Pressure drop", drop, "Pa", digits=4)
 
 # %% [markdown]
-# Friction takes 5.51 J from each kilogram, and nearly three quarters of that goes in the short, narrow pipe. Speeding up takes 1.15 J more. The half-metre fall gives back 4.90 J, and the pressure must supply the rest: a drop of 1527 Pa.
+# Friction takes 5.51 J from each kilogram, and nearly three quarters of that is lost in the short, narrow pipe. Speeding up takes 1.15 J more. The half-metre fall gives back 4.90 J, and the pressure must supply the rest: a drop of 1527 Pa.
 #
 # > The transcript's sum has $9.8(45 - 5)$ for $9.8(4.5 - 5)$. It also shows $f = 0.0045$ in the 8-inch term, whose value there, 2.65, comes from 0.00445.
 #
 # ### Step 9: the pumping power
 #
-# A pump before point 1 has to provide that drop, if it takes the liquid in at the outlet's pressure. Pressure is energy for each cubic metre, and $Q$ cubic metres pass each second, so
+# A pump before point 1 has to provide that drop. Suppose that it takes the liquid in at the same pressure as the outlet, $p_2$. It must then raise the pressure by $p_1 - p_2$.
+#
+# A pascal is a joule for each cubic metre. So the pump gives each cubic metre an energy $p_1 - p_2$, and $Q$ cubic metres pass each second:
 #
 # $$\text{pumping power} = (p_1 - p_2)\,Q.$$
 
@@ -207,11 +227,11 @@ show("Pressure drop", drop, "Pa", digits=4)
 show("Pumping power", drop * Q, "W")
 
 # %% [markdown]
-# **The line needs 1.53 kPa and 76 W.** That is the power that the liquid receives. A pump that is 70 % efficient would take $76/0.7 \approx 110$ W at its shaft.
+# **With the lecture's $K$ values, the line needs 1.53 kPa and 76 W.** That is the power that the liquid receives. A pump that is 70 % efficient would take $76/0.7 \approx 110$ W at its shaft.
 #
-# ### Why the lecture gets 1.63 kPa
+# ### Why the lecture gets 1.63 kPa
 #
-# The lecture rounds each term, takes $g = 9.8$ m/s², and reads $f$ from the chart. Let us undo those choices in turn.
+# The lecture rounds each term, takes $g = 9.8$ m/s², and reads $f$ from the chart. The cell repeats its sum, first as it stands and then without the rounding.
 
 # %%
 rounded = rho * (1.154 - 4.9 + 0.91 + 0.582 + 2.65 + 1.474)
@@ -223,7 +243,15 @@ for name, value in [("Lecture", rounded), ("Not rounded", unrounded), ("Colebroo
     print(f"{name:12} {value:.1f} Pa  {value * Q:.1f} W")
 
 # %% [markdown]
-# Rounding accounts for 17 Pa. Of the other 83 Pa, the value of $g$ explains 3, and the chart readings 80. The whole 100 Pa is only 2 % of the losses, but it is 6.5 % of the drop, because the fall pays for most of them. Nobody knows a real line's $K$ values to 2 %, so both answers say "about 1.5 to 1.6 kPa".
+# The lecture's drop is 100 Pa above ours. Rounding explains 17 Pa of that, the value of $g$ explains 3 Pa, and the chart readings explain 80 Pa.
+#
+# Why does a small change in $f$ matter so much? The drop is the difference between two larger amounts: the line uses 6.66 J/kg, and the fall supplies 4.90 J/kg. So 100 Pa is only 2 % of the losses, but it is 6.5 % of the drop. We shall see next that the $K$ values are far less certain than this.
+#
+# ***
+#
+# **A good place to stop.** You are about 35 minutes into the lesson. When you come back, run all the cells again and continue from here.
+#
+# ***
 #
 # ## Change the line
 #
@@ -238,7 +266,37 @@ line = Pipeline([wide, narrow])
 show("Pressure drop", line.pressure_drop(flow_rate=0.05, fluid=cleaner), "Pa", digits=4)
 
 # %% [markdown]
-# It agrees with our sum.
+# It agrees with our sum. To see where the energy goes, ask for the `energy_balance`. It holds the terms of step 8 in J/kg, with one value of `walls` and one of `fittings` for each pipe.
+
+# %%
+balance = line.energy_balance(flow_rate=0.05, fluid=cleaner)
+
+show("Speeding up", balance.kinetic, "J/kg")
+show("Lifting", balance.elevation, "J/kg")
+show("Both walls", sum(balance.walls), "J/kg")
+show("Valve and elbows", sum(balance.fittings), "J/kg")
+show("Contraction", sum(balance.size_changes), "J/kg")
+
+# %% [markdown]
+# ### How certain is the answer?
+#
+# The valve and the elbows take 1.73 J/kg, which is about as much as the whole drop. Suppose that their $K$ values are 25 % too high, or 25 % too low.
+#
+# The kind of elbow matters too. The lecture calls its elbows *flanged*, which means bolted to the pipe. Darby's correlation, in the `fluids` library, gives about 0.3 for a flanged 90° elbow of this size, and about 0.2 for a 45° one. We try all three cases.
+
+# %%
+cases = {
+    "Every K 25 % lower": (0.75 * 2.0, 0.75 * 0.8),
+    "Every K 25 % higher": (1.25 * 2.0, 1.25 * 0.8),
+    "Flanged elbows": (0.2 + 2 * 0.3, 2 * 0.2),
+}
+for name, (K1, K2) in cases.items():
+    first = Pipe(length=50, diameter=D1, roughness=k, fittings=[K1])
+    second = Pipe(length=20, diameter=D2, roughness=k, fittings=[K2], rise=-0.5)
+    show(name, Pipeline([first, second]).pressure_drop(flow_rate=0.05, fluid=cleaner), "kPa")
+
+# %% [markdown]
+# An error of 25 % puts the drop anywhere from 1.15 to 1.90 kPa, and flanged elbows halve it. So the honest answer is **about 1.5 kPa, and perhaps much less**. Order the pump for the high end, 2 kPa and 100 W. On the sheet, use the lecture's $K$ values.
 #
 # **Predict.** You fit a globe valve in place of the gate valve, and leave it wide open. Does the power rise by a tenth, by a half, or more than threefold? Then, with the gate valve back, you halve the flow to 25 L/s. Does the drop fall to a half, or to a quarter, or do something else?
 
@@ -256,7 +314,7 @@ explorers.pipeline_terms()
 #
 # ### The flow for a given drop
 #
-# Often the pressures are fixed, and the flow is the unknown. Then there is a catch: $v$ depends on $f$, and $f$ depends on $v$. By hand you guess $f$, solve step 3's balance for $v$, find a better $f$, and repeat until $v$ settles. `flow_rate` does the search for you.
+# Often the pressures are fixed, and the flow is the unknown. That is harder, because $v$ depends on $f$, and $f$ depends on $v$. By hand you guess $f$, solve step 3's balance for $v$, find a better $f$, and repeat until $v$ settles. `flow_rate` does the search for you.
 
 # %%
 for pressure_drop in [1527, 0, -6000]:
@@ -264,15 +322,50 @@ for pressure_drop in [1527, 0, -6000]:
     show(f"With a drop of {pressure_drop} Pa", flow, "L/s")
 
 # %% [markdown]
-# The first figure takes us back to 50 L/s. With equal pressures at both ends, gravity alone drives 42.7 L/s. The fall is worth 4.27 kPa, so an outlet pressure 6 kPa above the inlet's pushes the liquid *backwards*. The contraction then acts as an expansion, and every loss still opposes the flow.
+# The first figure takes us back to 50 L/s. With equal pressures at both ends, gravity alone drives 42.7 L/s. The fall supplies 4.27 kPa, so an outlet pressure 6 kPa above the inlet's pushes the liquid *backwards*. The contraction then acts as an expansion, and every loss still opposes the flow.
+#
+# ## From one tank to another
+#
+# Most lines start and end in vessels. Then put points 1 and 2 on the two liquid **surfaces**, where you know the pressure and the height. A wide tank's surface hardly moves, so $v_1 = v_2 = 0$, and step 3's term for speeding up is zero.
+#
+# ![Two open tanks joined by a level pipe. Point 1 is the surface of the first, 3 m above the pipe, and point 2 is the surface of the second, 1 m above it. The entrance has K = 0.4. The pipe narrows from 50 mm to 35 mm, and its exit has K = 1.](figures/03_tanks.svg)
+#
+# A tank is like a very large pipe, with $A_b/A_a \approx 0$ in step 5. So the **entrance** is a contraction with $K = 0.4$. The **exit** is an expansion with $K = 1$: the jet loses all its kinetic energy in the tank. Each goes with the velocity in its own pipe.
+#
+# Give `Pipeline` a `Tank` at each end, and it does all of this. `level` is the height of the surface above the pipe's end. Both of these tanks are open to the air, so $p_1 - p_2 = 0$.
+
+# %%
+water = Fluid(density=1000, viscosity=1e-3)
+pipes = [Pipe(length=10, diameter=0.05), Pipe(length=5, diameter=0.035)]
+transfer = Pipeline(pipes, inlet=Tank(level=3), outlet=Tank(level=1))
+
+flow = transfer.flow_rate(pressure_drop=0, fluid=water)
+balance = transfer.energy_balance(flow_rate=flow, fluid=water)
+show("Flow rate", flow, "L/s")
+show("Lifting", balance.elevation, "J/kg")
+show("All the losses", balance.friction_loss, "J/kg")
+show("  of which the entrance and the exit", sum(balance.tank_ends), "J/kg")
+
+# %% [markdown]
+# The 2 m between the surfaces supplies 19.6 J/kg, and the flow grows until the losses use exactly that much.
+#
+# **Count the jet's kinetic energy once.** If point 2 is in the pipe, or in a jet that leaves into the air, that energy is the $v_2^2/2$ of step 3: leave out `outlet`. If point 2 is a tank's surface, it is the exit loss. So never list an entrance or an exit among the `fittings`.
+#
+# ***
+#
+# **A good place to stop.** You are about 50 minutes into the lesson. When you come back, run all the cells again and continue from here.
+#
+# ***
 #
 # ## Going further: a pump meets a line
 #
-# The lecture ends here. But a real pump does not deliver whatever flow we ask of it.
+# The lecture gives the flow and asks for the pressure. A real pump cannot deliver any flow that we choose, so the pump and the line decide the flow together.
 #
-# ![A pump draws from an open tank. From point 1, just after the pump, 40 m of 2-inch pipe with a throttle valve and two elbows climbs 6 m to point 2, which is open to the air above a fermenter.](figures/03_pump.svg)
+# ![A pump draws from an open tank. From point 1, just after the pump, 40 m of 2-inch pipe with a throttle valve and two elbows climbs 6 m to point 2, which is open to the air above a fermenter.](figures/03_pump.svg)
 #
-# A centrifugal pump gives its highest pressure, $p_0$, against a closed valve. The pressure falls as the flow grows, and reaches zero at $Q_\mathrm{max}$. A parabola is a fair fit to this **pump curve**. With the tank's surface about level with the pump, we take it as the gauge pressure at point 1. That neglects the cost of setting the liquid moving, $\rho v^2/2$, which is under 4 % here.
+# A centrifugal pump gives its highest pressure, $p_0$, against a closed valve. The pressure falls as the flow grows, and reaches zero at $Q_\mathrm{max}$. A parabola is a fair fit to this **pump curve**.
+#
+# The tank's surface is about level with the pump, so we take the pump's pressure as the gauge pressure at point 1. That neglects the $\rho v^2/2$ needed to set the liquid moving, which is under 4 % of it here. (To count it, give the line `inlet=Tank()`.)
 #
 # The line has one bore, lifts the liquid by $h$, and ends in the open air. Step 3 with $v = Q/A$ gives what it needs, its **system curve**:
 #
@@ -281,7 +374,6 @@ for pressure_drop in [1527, 0, -6000]:
 # If the pump gives more than the line needs, the liquid speeds up. If it gives less, the liquid slows. The flow settles where the two are equal, at the **operating point**.
 
 # %%
-water = Fluid(density=1000, viscosity=1e-3)
 bore = fittings.inside_diameter(nominal_size=2, schedule=40)
 riser = Pipe(length=40, diameter=bore, roughness=k, fittings=["elbow_90", "elbow_90"], rise=6)
 pump = pumps.Pump(shutoff_pressure=250e3, max_flow_rate=0.012)
@@ -291,7 +383,7 @@ show("Flow rate", point.flow_rate, "L/s")
 show("Pressure at point 1", point.pressure_rise, "kPa")
 
 # %% [markdown]
-# With no throttling, this "250 kPa, 12 L/s" pump delivers 7.27 L/s at 158 kPa. To get less, you can close the valve a little, which raises its $K$, or slow the pump. Every velocity inside a pump scales with its speed $N$, and pressure goes as velocity squared. These are the **affinity laws**: $Q_\mathrm{max} \propto N$ and $p_0 \propto N^2$.
+# With no throttling, this "250 kPa, 12 L/s" pump delivers 7.27 L/s at 158 kPa. To get less, you can close the valve a little, which raises its $K$, or slow the pump. Every velocity inside a pump scales with its speed $N$, and pressure is proportional to velocity squared. These are the **affinity laws**: $Q_\mathrm{max} \propto N$ and $p_0 \propto N^2$.
 #
 # **Predict.** Does half the speed give half the flow? And if you want about 3.7 L/s, which takes less power: the valve, or a slower pump?
 
@@ -301,9 +393,9 @@ explorers.pump_and_line()
 # %% [markdown]
 # <details><summary>What happens, and why</summary>
 #
-# At half speed the flow **almost stops**: 0.942 L/s. The pump's best is now 62.5 kPa, and the 6 m lift takes 58.8 kPa of that before anything moves. Set the lift to zero, and half the speed does give about half the flow.
+# At half speed the flow **almost stops**: 0.942 L/s. The pump's highest pressure is now 62.5 kPa, and the 6 m lift takes 58.8 kPa of that before anything moves. Set the lift to zero, and half the speed does give about half the flow.
 #
-# With the 6 m lift, a valve at $K = 94$ gives 3.73 L/s for 842 W. Opening it and running at 66 % speed gives 3.67 L/s for 314 W. **Slowing the pump** wins, because a valve works by turning the spare pressure into heat.
+# With the 6 m lift, a valve at $K = 94$ gives 3.73 L/s for 842 W. Opening it and running at 66 % speed gives 3.67 L/s for 314 W. **Slowing the pump** takes less power, because a valve works by turning the spare pressure into heat.
 #
 # </details>
 #
@@ -322,13 +414,13 @@ explorers.pump_and_line()
 #
 # $$Q_0 = Q_1 + Q_2, \qquad p_\text{fork} - p_\text{out} = \mathcal{R}_1Q_1 = \mathcal{R}_2Q_2.$$
 #
-# Solve the second for $Q_1$ and $Q_2$ and add them: $Q_0 = (p_\text{fork} - p_\text{out})(1/\mathcal{R}_1 + 1/\mathcal{R}_2)$. The parent's drop, $\mathcal{R}_0Q_0$, comes on top, so
+# Solve the second for $Q_1$ and $Q_2$ and add them: $Q_0 = (p_\text{fork} - p_\text{out})(1/\mathcal{R}_1 + 1/\mathcal{R}_2)$. Then add the drop in the parent vessel, $\mathcal{R}_0Q_0$:
 #
 # $$p_\text{in} - p_\text{out} = \left(\mathcal{R}_0 + \frac{1}{1/\mathcal{R}_1 + 1/\mathcal{R}_2}\right)Q_0, \qquad \frac{Q_1}{Q_2} = \frac{\mathcal{R}_2}{\mathcal{R}_1}.$$
 #
 # These are the rules for electrical resistors. In the explorer the parent is 20 mm long and 1 mm across, each branch is 15 mm long, and $\mu = 3.5$ mPa·s.
 #
-# **Predict.** Plaque halves the diameter of branch 2, from 0.8 to 0.4 mm, while the inlet pressure stays the same. Does its flow fall 16-fold? What happens in branch 1, which has not changed at all?
+# **Predict.** Plaque, a fatty deposit, halves the diameter of branch 2, from 0.8 to 0.4 mm, while the inlet pressure stays the same. Does its flow fall 16-fold? What happens in branch 1, which has not changed at all?
 
 # %%
 explorers.branching_vessel()
@@ -342,7 +434,7 @@ explorers.branching_vessel()
 #
 # ### Turbulent branches
 #
-# The two rules hold in turbulent flow too, but the resistor formulas do not, because the loss now goes nearly as $v^2$. Give each of two parallel branches a total $K_\text{tot} = 4fL/D + \sum K$. They start and end together, so their losses are equal:
+# The two rules hold in turbulent flow too, but the resistor formulas do not, because the loss is now nearly proportional to $v^2$. Give each of two parallel branches a total $K_\text{tot} = 4fL/D + \sum K$. They start and end together, so their losses are equal:
 #
 # $$K_\text{tot,1}\frac{v_1^2}{2} = K_\text{tot,2}\frac{v_2^2}{2} \qquad\Longrightarrow\qquad \frac{Q_1}{Q_2} = \frac{A_1v_1}{A_2v_2} = \frac{A_1}{A_2}\sqrt{\frac{K_\text{tot,2}}{K_\text{tot,1}}}.$$
 #
@@ -350,11 +442,13 @@ explorers.branching_vessel()
 #
 # ## Going further: a loop
 #
-# Add a cross-link, and no such formula is enough. In this level cleaning manifold no two pipes are simply in series or in parallel, and we do not know which way the link will flow.
+# Add a cross-link, and no such formula is enough. The drawing shows a level *manifold*, a set of pipes that shares out a cleaning liquid. No two of its pipes are simply in series or in parallel, and we do not know which way the link will flow.
 #
 # ![A feed runs from the supply S to node A. A north main with a valve leads to node B, and a south main to node C. A cross-link joins B and C, and each of them feeds a spray ball.](figures/03_manifold.svg)
 #
-# Count the unknowns: six flows, and the pressures at A, B and C. There are also nine equations: an energy balance for each pipe, and a mass balance at each of those nodes. `network.solve` solves them together. Give it each branch's start, end and pipe, and at least one known pressure: here 250 kPa gauge at S, and zero in the air. We take the pipes as smooth, and neglect the losses at the junctions. The direction is only a guess: a negative flow runs from end to start.
+# Count the unknowns: six flows, and the pressures at A, B and C. There are also nine equations: an energy balance for each pipe, and a mass balance at each of those nodes.
+#
+# `network.solve` solves them together. Give it each branch's start, end and pipe. You need only guess the direction, because a negative flow means one that runs from end to start. Also give at least one known pressure: here 250 kPa gauge at S, and zero in the air. We take the pipes as smooth, and neglect the losses at the junctions.
 
 # %%
 spray = Pipe(length=3, diameter=0.025, fittings=[12])  # this K includes the jets' kinetic energy
@@ -388,7 +482,7 @@ explorers.cleaning_manifold()
 # ## Where the method fails
 #
 # - A tabulated $K$ is a typical value. Two makes of valve can differ widely, and fittings close together disturb each other. For a real design, use the maker's data and leave a margin.
-# - The $K$ values and the flat profile belong to turbulent flow. In slow laminar flow a fitting's $K$ is larger, and depends on Re.
+# - The $K$ values and the flat profile belong to turbulent flow. In slow laminar flow a fitting's $K$ is larger, and depends on Re. `Pipeline` warns you when that happens.
 # - The balance compares the two ends only. At a high point, or at a pump's inlet, the pressure may fall far enough for the liquid to boil.
 # - A short line that widens can regain more pressure than it loses. One drop may then fit several flows, or none, and `flow_rate` tells you so.
 #
@@ -397,7 +491,32 @@ explorers.cleaning_manifold()
 # - Look up the bore. A nominal size is only a name.
 # - With no pump between 1 and 2, $(p_1 - p_2)/\rho = (v_2^2 - v_1^2)/2 + g(z_2 - z_1) + \widehat{FL}$.
 # - Each pipe adds $(4fL/D + \sum K)\,v^2/2$ to $\widehat{FL}$, at its own velocity. A change of size counts with the smaller pipe.
+# - Between two tanks, put 1 and 2 on the surfaces, where $v = 0$. The entrance has $K = 0.4$ and the exit $K = 1$.
 # - The pumping power is $(p_1 - p_2)Q$. A pump runs where its curve crosses the line's.
 # - In a network, the flows balance at every node, and all routes between two nodes have the same drop.
 #
-# **Now try** [sheet 39](../exercises/03_lecture39_piping_network.ipynb). **Next:** [4a · Capillaries, Couette flow and dimensions](04a_lecture44_capillary_and_couette_flow.ipynb).
+# **Now try** [sheet 39](../exercises/03_lecture39_piping_network.ipynb). In the [laboratory](../exercises/06_laboratory.ipynb), experiment lab.3 has you measure a valve's $K$. **Next:** [4a · Capillaries, Couette flow and dimensions](04a_lecture44_capillary_and_couette_flow.ipynb).
+#
+# ## Symbols
+#
+# | Symbol | Meaning | SI unit |
+# |:--|:--|:--|
+# | $A$, $D$, $L$ | a pipe's cross-section, bore and length | m², m, m |
+# | subscripts $a$, $b$ | the larger and the smaller pipe at a change of size | |
+# | $f$ | Fanning friction factor | none |
+# | $\widehat{FL}$ | friction loss | J/kg |
+# | $g$ | acceleration of gravity | m/s² |
+# | $h$ | height through which a pump lifts the liquid | m |
+# | $k$ | roughness | m |
+# | $K$, $K_\text{tot}$ | loss coefficient of a fitting, and of a whole branch | none |
+# | $N$ | a pump's speed | turns/s |
+# | $p$ | pressure; the drop is $p_1 - p_2$ | Pa |
+# | $p_0$, $Q_\mathrm{max}$ | a pump's highest pressure and highest flow | Pa, m³/s |
+# | $Q$ | flow rate | m³/s |
+# | $\mathcal{R}$ | laminar resistance: drop over flow rate | Pa·s/m³ |
+# | $\mathrm{Re}$ | Reynolds number | none |
+# | $v$ | mean velocity | m/s |
+# | $\hat W_s$ | shaft work done by the liquid | J/kg |
+# | $z$ | height, measured upward | m |
+# | $\mu$ (mu) | viscosity | Pa·s |
+# | $\rho$ (rho) | density | kg/m³ |

@@ -17,16 +17,24 @@
 # %% [markdown]
 # # 4c · Bernoulli at work
 #
-# A dairy recovers a valuable protein, lactoferrin, from whey. It pumps 2 L/s out of an open tank, through a column of small beads that catch the protein, and up into a closed vessel. The whey still holds a little fat, which can clog the column. The store has a spare pump whose motor can give it 750 W. **Will it do, and must the fat come out first?**
+# A dairy recovers a valuable protein, lactoferrin, from whey, the liquid left from making cheese. It pumps 2 L/s out of an open tank, through a column of small beads that catch the protein, and up into a closed vessel. The whey still holds a little fat, which can clog the column. There is a spare pump whose motor can give it 750 W. **Is that pump enough, and must the fat be removed first?**
 #
-# In about an hour you will be able to:
+# Press the button below, or choose **Run ▸ Run All Cells**. Until you do, the sliders and moving scenes are still pictures.
+
+# %%
+from tp_core import start_lesson
+
+start_lesson()
+
+# %% [markdown]
+# This lesson takes about 100 minutes. After it, you will be able to:
 #
 # - size a pump from an energy balance;
 # - find the pressure in a narrowed artery or a valve, and tell when vapour forms;
 # - predict how fast a sphere sinks or rises, whatever its size;
 # - find the pressure drop across a packed bed, and the power that it costs.
 #
-# This lesson follows the last part of lecture 44 of G. K. Suraishkumar's *Transport Phenomena in Biological Systems* (IIT Madras, NPTEL), and keeps its equation numbers. That lecture is a review, so we supply the steps that it leaves out. Choose **Run ▸ Run All Cells** to bring the sliders to life.
+# This lesson follows the last part of lecture 44 of G. K. Suraishkumar's *Transport Phenomena in Biological Systems* (IIT Madras, NPTEL), and keeps its equation numbers. That lecture is a review, so we supply the steps that it leaves out.
 
 # %%
 from math import pi
@@ -47,7 +55,9 @@ from tp_core.units import show, to_si
 #
 # ### Step 1: follow one kilogram
 #
-# A kilogram brings kinetic energy $v_1^2/2$ and potential energy $gz_1$ into the line. Its volume is $1/\rho$, so the liquid behind does work $p_1/\rho$ in pushing it in. It takes the same three kinds of energy out at section 2. On the way, friction turns an amount $\widehat{FL}$ into heat, and the liquid does **shaft work** $\hat W_s$ on any machine that it meets. A hat means "for each kilogram". In steady flow nothing builds up, so
+# A kilogram brings kinetic energy $v_1^2/2$ and potential energy $gz_1$ into the line. Its volume is $1/\rho$, so the liquid behind does work $p_1/\rho$ in pushing it in. It takes the same three kinds of energy out at section 2.
+#
+# On the way, friction turns an amount $\widehat{FL}$ into heat, and the liquid does **shaft work** $\hat W_s$ on any machine that it meets. A hat means "for each kilogram". In steady flow no energy collects in the line, so
 #
 # $$\frac{p_1}{\rho} + \frac{v_1^2}{2} + gz_1 = \frac{p_2}{\rho} + \frac{v_2^2}{2} + gz_2 + \widehat{FL} + \hat W_s.$$
 #
@@ -55,11 +65,13 @@ from tp_core.units import show, to_si
 #
 # $$\frac{\Delta p}{\rho} + \frac{\Delta v^2}{2} + g\,\Delta z + \widehat{FL} + \hat W_s = 0. \tag{3.9-5}$$
 #
-# **Mind the sign.** $\hat W_s$ is work done *by* the liquid. It is positive in a turbine and **negative in a pump**. The lecture writes the height as $x$.
+# **Mind the sign.** $\hat W_s$ is work done *by* the liquid, as when it turns a turbine. The lecture writes the height as $x$.
 #
 # ### Step 2: assume a flat profile
 #
-# We gave every kilogram the kinetic energy $v^2/2$. In truth the fast liquid near the axis carries more energy, and more of it passes each second. Where the local velocity is $u$, a mass $\rho u$ crosses a unit area each second, with $u^2/2$ in each kilogram. So the true flow of kinetic energy is the area average of $\rho u^3/2$, and ours is $\rho v^3/2$. SymPy finds their ratio for the parabola of lesson 1 and the turbulent 1/7 profile of lesson 4b.
+# We gave every kilogram the kinetic energy $v^2/2$. In truth the fast liquid near the axis carries more energy, and more of it passes each second.
+#
+# Where the local velocity is $u$, a mass $\rho u$ crosses a unit area each second, with $u^2/2$ in each kilogram. So the true flow of kinetic energy is the area average of $\rho u^3/2$, and ours is $\rho v^3/2$. SymPy finds their ratio for the parabola of lesson 1 and the turbulent 1/7 profile of lesson 4b.
 
 # %%
 s = sp.symbols("s", positive=True)  # distance from the wall over R, so r/R = 1 - s
@@ -75,7 +87,23 @@ for name, profile in [("Laminar", 1 - (1 - s) ** 2), ("Turbulent", s ** sp.Ratio
 #
 # ### Step 3: add up the friction
 #
-# From lessons 2 and 3, a pipe of length $L$ and bore $D$, with fittings whose loss coefficients are $K$, loses
+# Wherever layers of liquid slide over each other, the viscous stress turns mechanical energy into heat. This is **viscous dissipation**. The heat made in a unit volume each second is the stress times the shear rate. Add it up over the liquid's volume $V$, and divide by the mass that passes each second, $\dot m = \rho Q$:
+#
+# $$\widehat{FL} = -\frac{1}{\dot m}\int_V(\boldsymbol\tau : \nabla\mathbf{v})\,dV.$$
+#
+# The colon means "multiply each stress by its own velocity gradient, and add the products". In laminar pipe flow there is only one product, and $-\tau_{rz}\,dv_z/dr = \mu\,(dv_z/dr)^2$. A square is never negative, so friction can only remove mechanical energy.
+#
+# <details><summary>The algebra: the integral for a laminar pipe (you can skip this on a first reading)</summary>
+#
+# In a level pipe, lesson 1's equation 3.4.2-13 gives $dv_z/dr = \Delta p\,r/(2\mu L)$. A thin shell has the volume $dV = 2\pi rL\,dr$. So the heat made each second is
+#
+# $$\int_0^R\mu\left(\frac{\Delta p\,r}{2\mu L}\right)^2 2\pi rL\,dr = \frac{\pi R^4(\Delta p)^2}{8\mu L} = (-\Delta p)\,Q.$$
+#
+# The last step uses the Hagen–Poiseuille equation. Divide by $\rho Q$, and $\widehat{FL} = -\Delta p/\rho$, which is lesson 2's equation 3.9.1-1.
+#
+# </details>
+#
+# In turbulent flow we do not know the gradients, so we cannot do this integral, and we use measured coefficients instead. From lessons 2 and 3, a pipe of length $L$ and bore $D$, with fittings whose loss coefficients are $K$, loses
 #
 # $$\widehat{FL} = \left(4f\frac{L}{D} + \sum K\right)\frac{v^2}{2}.$$
 #
@@ -94,9 +122,9 @@ show("Friction loss", loss, "J/kg")
 # %% [markdown]
 # ### Step 4: from work to power
 #
-# Each second, $\rho Q$ kilograms each receive $-\hat W_s$, which makes lesson 3's pumping power. Only a fraction $\eta$ of the power at the pump's shaft, its **efficiency**, reaches the liquid. So
+# Solve 3.9-5 for the shaft work, and its size $|\hat W_s|$ is the energy that passes between the pump and each kilogram. Multiply by the $\rho Q$ kilograms that pass each second, and you have lesson 3's pumping power. Only a fraction $\eta$ of the power at the pump's shaft, its **efficiency**, reaches the liquid. So
 #
-# $$\text{pump power} = \frac{-\hat W_s\,\rho Q}{\eta}.$$
+# $$\text{pump power} = \frac{|\hat W_s|\,\rho Q}{\eta}.$$
 #
 # The pipe ends 6 m above the tank's surface, the vessel is at 50 kPa gauge, and $\eta$ is 60 %. The tank is so wide that $v_1 \approx 0$. In code, `pressure_drop` is always $p_1 - p_2$, which here is negative.
 
@@ -105,7 +133,7 @@ ends = {"pressure_drop": 0 - 50e3, "inlet_velocity": 0, "outlet_velocity": speed
 work = bernoulli.shaft_work(**ends, friction_loss=loss, density=1025)
 line_power = bernoulli.pump_power(shaft_work=work, flow_rate=flow, density=1025, efficiency=0.6)
 
-show("Shaft work", work, "J/kg")
+show("Size of the shaft work", abs(work), "J/kg")
 show("Pump power", line_power, "W")
 
 # %% [markdown]
@@ -119,13 +147,13 @@ explorers.pump_work()
 # %% [markdown]
 # <details><summary>What happens, and why</summary>
 #
-# The power grows **2.5 times**, from 205 to 519 W. Most of the work goes into height and pressure, which cost the same for each kilogram at any flow, so their power only doubles. Set the rise and the pressure to zero, and the factor is **7**. Friction is then almost all that is left: it costs each kilogram about $Q^{7/4}$, and there are twice as many kilograms.
+# The power grows **2.5 times**, from 205 to 519 W. Most of the work goes into height and pressure, which cost the same for each kilogram at any flow, so their power only doubles. Set the rise and the pressure to zero, and the factor is **7**. Friction is then almost all that is left: the loss for each kilogram grows about as $Q^{7/4}$, and there are twice as many kilograms.
 #
 # </details>
 #
 # ## A narrowed artery
 #
-# Plaque can narrow a short stretch of an artery. This is a **stenosis**. Blood at a gauge pressure $p_1$ and velocity $v_1$ passes from the full area $A_1$ into a throat of area $A_2$. How low does the pressure in the throat fall? The same question arises in every half-closed valve.
+# Plaque, a fatty deposit, can narrow a short stretch of an artery. This is a **stenosis**. Blood at a gauge pressure $p_1$ and velocity $v_1$ passes from the full area $A_1$ into the narrowest part, or *throat*, of area $A_2$. How low does the pressure in the throat fall? The same question arises in every partly closed valve.
 #
 # ![An artery narrows from area A1 at section 1 to A2 at section 2, and widens again before section 3, with eddies behind the plaque. A graph below shows the pressure lowest in the throat, and only partly recovered beyond it.](figures/04c_stenosis.svg)
 #
@@ -133,7 +161,7 @@ explorers.pump_work()
 #
 # The same flow passes both sections, so $v_1A_1 = v_2A_2$. Call the area ratio $a = A_1/A_2$. Then $v_2 = a\,v_1$.
 #
-# ### Step 6: the pressure pays for it
+# ### Step 6: the pressure falls
 #
 # Take the flow as steady and the artery as level and rigid. There is no pump between 1 and 2, and we neglect wall friction over so short a length. That leaves the loss of a sudden contraction, which by lesson 3 has $K = 0.4(1 - A_2/A_1)$ at the *throat's* velocity. Equation 3.9-5 becomes
 #
@@ -147,7 +175,7 @@ explorers.pump_work()
 #
 # $$p_1 - p_3 = \left[0.4\left(1 - \frac{1}{a}\right) + \left(1 - \frac{1}{a}\right)^2\right]\frac{\rho v_2^2}{2}.$$
 #
-# **Predict.** Blood of 1060 kg/m³ arrives at 100 mmHg and 0.3 m/s. Plaque takes half of the diameter, so $a = 4$. Is the throat nearer 90, 50 or 25 mmHg? What if it takes three quarters, so that $a = 16$?
+# **Predict.** Blood of 1060 kg/m³ arrives at 100 mmHg and 0.3 m/s. Plaque takes half of the diameter, so $a = 4$. Is the throat nearer 90, 50 or 25 mmHg? What if it takes two thirds, so that $a = 9$?
 
 # %%
 explorers.stenosis_pressure()
@@ -155,7 +183,7 @@ explorers.stenosis_pressure()
 # %% [markdown]
 # <details><summary>What happens, and why</summary>
 #
-# With half of the diameter gone, the throat is still at **92.9 mmHg**. With three quarters gone it is at **−25.6 mmHg**, below the atmosphere. The fall grows nearly as $a^2$, the inverse *fourth* power of the throat's diameter. It also grows as $v_1^2$, which is why a stenosis that is silent at rest can hurt during exercise.
+# With half of the diameter gone, the throat is still at **92.9 mmHg**. With two thirds gone it is at **61.1 mmHg**, so the fall is more than five times as large. It grows nearly as $a^2$, the inverse *fourth* power of the throat's diameter. It also grows as $v_1^2$, which is why a stenosis that causes no pain at rest can hurt during exercise.
 #
 # </details>
 #
@@ -189,9 +217,19 @@ for name, lowest in [("zero gauge", 0), ("the vapour pressure", 6280 - ATMOSPHER
     show(f"Area ratio at {name}", stenosis.critical_area_ratio(throat_pressure=lowest, **artery))
 
 # %% [markdown]
-# The throat reaches zero gauge at a ratio of 14.3, when 74 % of the diameter has gone. No vapour forms there, but a soft artery can collapse, since the pressure outside it is then the greater. Vapour needs a ratio of 40.4, and the explorer shows that $p_3$ would by then be far below zero too. Nothing downstream sucks that hard, so in the body the flow falls instead. Valves in a pumped line do cavitate, above all with hot liquids, whose vapour pressure is high.
+# The throat reaches zero gauge at a ratio of 14.3, when 74 % of the diameter has gone. No vapour forms there, but a soft artery can collapse, since the pressure outside it is then the greater.
+#
+# Vapour needs a ratio of 40.4, and **an artery cannot get there at this flow**. We have kept $v_1$ fixed, whatever pressure that needs downstream. At a ratio of 14.3, $p_3$ is already down to 9.5 mmHg, about the pressure in a vein. A tighter throat would need something downstream to suck the blood through, and nothing does. In the body the flow falls instead.
+#
+# Valves in a pumped line do cavitate, above all with hot liquids, whose vapour pressure is high.
 #
 # Treat these figures as estimates. Real flow pulses, plaque is not a sharp step, the $K$ values belong to turbulent flow, and blood is only roughly Newtonian.
+#
+# ***
+#
+# **A good place to stop.** You are about 45 minutes into the lesson. When you come back, run all the cells again and continue from here.
+#
+# ***
 #
 # ## A sphere that sinks or rises
 #
@@ -207,7 +245,7 @@ for name, lowest in [("zero gauge", 0), ("the vapour pressure", 6280 - ATMOSPHER
 #
 # ### Step 9: give the sphere a friction factor
 #
-# As in lesson 2's equation 3.9.1-5, we write the force as an area, times the kinetic energy in a unit volume, times a factor $f$. The area is now the one that the sphere shows to the flow:
+# As in lesson 2's equation 3.9.1-5, we write the force as an area, times the kinetic energy in a unit volume, times a factor $f$. The area is now that of the sphere's outline, seen from the direction of the flow:
 #
 # $$F_k = \left(\pi R^2\right)\left(\tfrac{1}{2}\rho v_t^2\right)f. \tag{3.9.2-1}$$
 #
@@ -232,7 +270,15 @@ explorers.sphere_drag()
 # | 1000 to $2\times10^5$ (Newton's range) | low pressure in a wide wake makes the drag | about 0.44 |
 # | near $3\times10^5$ (the drag crisis) | the layer at the surface turns turbulent, and the wake narrows | falls to about 0.1 |
 #
-# The first row is theory. Stokes solved the equation of motion without its inertia, and found $F_k = 3\pi\mu Dv_t$. In 3.9.2-1 that makes $f = 24/\mathrm{Re}$. SymPy puts this into 3.9.2-3 and solves for $v_t$.
+# How close is the curve to a real experiment? Roos and Willmarth made 122 measurements of the drag on spheres, which come to us from Andrew Trettel's collection. Compare them with the curve, and then choose each of the two simple laws from the menu.
+
+# %%
+explorers.measured_drag()
+
+# %% [markdown]
+# The curve's typical error is about 7 % over all the points, and it is larger at high Re, where the points also scatter more. So do not trust a calculated drag to better than that. Stokes' law is too low even for the slowest of these spheres, at Re 5.
+#
+# The first row comes from theory. Stokes solved the equation of motion without its inertia, and found $F_k = 3\pi\mu Dv_t$. In 3.9.2-1 that makes $f = 24/\mathrm{Re}$. SymPy puts this into 3.9.2-3 and solves for $v_t$.
 
 # %%
 v_t, D, g, mu, rho, rho_p = sp.symbols("v_t D g mu rho rho_p")
@@ -296,9 +342,17 @@ explorers.settling_speed()
 #
 # Crowded particles settle more slowly than a lone one. Large bubbles and drops deform, and very light spheres zigzag, so none of those follows this curve closely.
 #
+# ***
+#
+# **A good place to stop.** You are about 75 minutes into the lesson. When you come back, run all the cells again and continue from here.
+#
+# ***
+#
 # ## A packed bed
 #
-# Our column holds beads of diameter $D_p$, packed to a depth $L$ over a cross-section $A$. This is a porous medium, as in lesson 4a, but beds have their own names. The porosity $\varepsilon$ is called the **voidage**, and is about 0.4 for poured spheres. The superficial velocity $Q/A$, the speed that the liquid would have in the empty column, is written $v_0$ in place of $U$. Again we treat the gaps as a bundle of channels. This time we work out their size from that of the beads, and leave their winding to experiment.
+# Our column holds beads of diameter $D_p$, packed to a depth $L$ over a cross-section $A$. This is a porous medium, as in lesson 4a, but beds have their own names. The porosity $\varepsilon$ is called the **voidage**, and is about 0.4 for poured spheres. The superficial velocity $Q/A$ is written $v_0$ in place of $U$. It is the speed that the liquid would have in the empty column.
+#
+# Again we treat the gaps as a bundle of channels. This time we work out their size from that of the beads. We ignore their winding at first, and let experiments correct for it.
 #
 # ![A column of depth L packed with beads, with liquid entering at the superficial velocity. Beside it is the model: a block pierced by winding channels with the same void volume and wetted surface.](figures/04c_packed_bed.svg)
 #
@@ -312,24 +366,30 @@ explorers.settling_speed()
 #
 # ### Step 13: treat them as pipes
 #
-# Between the bed's two ends, friction alone makes a drop $-\Delta p = \rho\,\widehat{FL}$. (Any change of height adds its own term to 3.9-5.) Use step 3 with $4r_H$ in place of $D$, so that $f$ is a Fanning factor once more. Then put in step 12's $v$ and $r_H$:
+# Between the bed's two ends, friction alone makes a drop $-\Delta p = \rho\,\widehat{FL}$. (Any change of height adds its own term to 3.9-5.) Use the pipe's loss from step 3, with $4r_H$ in place of $D$, and put in step 12's $v$ and $r_H$. The result has the form
+#
+# $$-\Delta p = f_p\,\rho v_0^2\,\frac{L}{D_p}\,\frac{1 - \varepsilon}{\varepsilon^3}.$$
+#
+# The **bed's friction factor** $f_p$ depends on the bed's own Reynolds number,
+#
+# $$\mathrm{Re}_p = \frac{\rho v_0D_p}{\mu(1 - \varepsilon)}.$$
+#
+# For slow flow through straight channels, the pipe's $f = 16/\mathrm{Re}$ becomes $f_p = 72/\mathrm{Re}_p$.
+#
+# <details><summary>The algebra: from a pipe's <i>f</i> to the bed's (you can skip this on a first reading)</summary>
+#
+# In this calculation $f$ is a pipe's Fanning factor again. The drop is
 #
 # $$-\Delta p = \rho\,4f\,\frac{L}{4r_H}\,\frac{v^2}{2} = \rho fL\,\frac{6(1 - \varepsilon)}{\varepsilon D_p}\,\frac{v_0^2}{2\varepsilon^2} = 3f\,\rho v_0^2\,\frac{L}{D_p}\,\frac{1 - \varepsilon}{\varepsilon^3}.$$
 #
-# We call $3f$ the bed's friction factor, $f_p$. The channels' Reynolds number is
+# So $f_p = 3f$. The channels' Reynolds number is
 #
-# $$\frac{\rho v\,(4r_H)}{\mu} = \frac{2}{3}\,\mathrm{Re}_p, \qquad\text{where}\qquad \mathrm{Re}_p = \frac{\rho v_0D_p}{\mu(1 - \varepsilon)}.$$
+# $$\mathrm{Re} = \frac{\rho v\,(4r_H)}{\mu} = \frac{\rho}{\mu}\,\frac{v_0}{\varepsilon}\,\frac{4\varepsilon D_p}{6(1 - \varepsilon)} = \frac{2}{3}\,\mathrm{Re}_p.$$
 #
-# Slow flow in a pipe has $f = 16/\mathrm{Re}$, so here $f_p = 3 \times 16/(\tfrac{2}{3}\mathrm{Re}_p) = 72/\mathrm{Re}_p$. That makes the drop 72 times ${\mu v_0L(1 - \varepsilon)^2/(D_p^2\varepsilon^3)}$. SymPy checks the 72, starting from Hagen–Poiseuille, $-\Delta p = 32\mu vL/D^2$, for one channel.
-
-# %%
-v_0, L, D_p, eps = sp.symbols("v_0 L D_p varepsilon")
-r_H = eps * D_p / (6 * (1 - eps))
-drop = 32 * mu * (v_0 / eps) * L / (4 * r_H) ** 2
-
-sp.simplify(drop / (mu * v_0 * L * (1 - eps) ** 2 / (D_p**2 * eps**3)))
-
-# %% [markdown]
+# Slow flow then has $f_p = 3 \times 16/(\tfrac{2}{3}\mathrm{Re}_p) = 72/\mathrm{Re}_p$.
+#
+# </details>
+#
 # ### Step 14: let experiment set the constants
 #
 # Measurements confirm this form, but with about 150 in place of 72, because real channels wind and change in width. That is the **Kozeny–Carman equation**, for $\mathrm{Re}_p$ below about 10:
@@ -338,13 +398,13 @@ sp.simplify(drop / (mu * v_0 * L * (1 - eps) ** 2 / (D_p**2 * eps**3)))
 #
 # It is Darcy's law from lesson 4a, with the permeability worked out for beads. Many books give it with 180. This workbook uses Ergun's 150 throughout.
 #
-# In fast flow the channels act as very rough pipes, whose $f$ no longer depends on Re. Measurements give $f_p = 1.75$. That is the **Burke–Plummer equation**, for $\mathrm{Re}_p$ above about 1000:
+# In fast flow the channels act as very rough pipes, whose $f$ no longer depends on Re. Ergun's measurements tend towards $f_p = 1.75$. That limit is the **Burke–Plummer equation**:
 #
 # $$f_p = \frac{-\Delta p}{\rho v_0^2}\,\frac{D_p}{L}\,\frac{\varepsilon^3}{1 - \varepsilon} = 1.75. \tag{3.9.3-22}$$
 #
 # > The transcript reads "Blake-Plummer", and leaves out $D_p$. Without it, the left side is not dimensionless.
 #
-# Ergun (1952) found that the sum of the two fits the whole range between them:
+# Ergun (1952) found that the sum of the two fits his measurements, from slow flow to fast:
 #
 # $$f_p = \frac{150}{\mathrm{Re}_p} + 1.75. \tag{3.9.3-19}$$
 #
@@ -367,7 +427,9 @@ explorers.bed_pressure_drop()
 # </details>
 
 # %% [markdown]
-# Ergun's equation assumes rigid spheres of one size, in a column many beads wide. It starts to overstate the drop at $\mathrm{Re}_p \approx 700$, and should not be used beyond 2300. Soft beads squash, and resist more than it says. An upward flow can lift the bed, and then the drop stops rising.
+# Ergun's equation starts to overstate the drop at $\mathrm{Re}_p \approx 700$, and should not be used beyond 2300. Books often recommend Burke–Plummer for $\mathrm{Re}_p$ above 1000, where it is within 8 % of Ergun. But it is only Ergun's second term, so it has the same upper limit. Beyond 2300, use a correlation made for that range, from `fluids.packed_bed`.
+#
+# Both assume rigid spheres of one size, in a column many beads wide. Soft beads flatten, and resist more than the equations say. An upward flow can lift the bed, and then the drop stops rising.
 #
 # ## Back to the dairy
 #
@@ -383,13 +445,45 @@ for name, voidage in [("clean", 0.38), ("clogged", 0.30)]:
     show("  with the line", line_power + bed_power, "W")
 
 # %% [markdown]
-# With a clean bed the job takes 688 W, so **the 750 W pump will do**, with little to spare. (As in lesson 3, its curve must also reach the pressure needed at 2 L/s: $-\rho\hat W_s = 156$ kPa for the line, plus 51 kPa for the bed.) With a clogged bed it takes 957 W, so **the fat must come out first**. At 1.54 mm an hour a settling tank is no use, and the dairy needs a centrifuge.
+# With a clean bed the job takes 688 W, so **the 750 W pump is enough**, but only just. As in lesson 3, its curve must also reach the pressure needed at 2 L/s: $\rho|\hat W_s| = 156$ kPa for the line, plus 51 kPa for the bed.
+#
+# With a clogged bed the job takes 957 W, so **the fat must be removed first**. At 1.54 mm an hour a settling tank is too slow, and the dairy needs a centrifuge.
 #
 # ## Summary
 #
-# - Equation 3.9-5 balances pressure, speed, height, friction and shaft work. A pump has $\hat W_s < 0$, and takes a power $-\hat W_s\rho Q/\eta$.
+# - Equation 3.9-5 balances pressure, speed, height, friction and shaft work. $\hat W_s$ is the work done by the liquid, and a pump takes a power $|\hat W_s|\,\rho Q/\eta$.
 # - In a narrowing, the fall in pressure grows nearly as $(v_1A_1/A_2)^2$. Vapour forms when the *absolute* pressure reaches the vapour pressure.
 # - A sphere's terminal velocity comes from 3.9.2-3 and the drag curve. Stokes' law is its slow end: check Re before you trust it.
 # - Ergun's equation adds a viscous drop, proportional to $v_0$, and an inertial one, proportional to $v_0^2$. Both rise steeply as the voidage falls.
 #
-# **Now try** [sheet 44c](../exercises/04c_lecture44_bernoulli_applications.ipynb). **Next:** [5 · Navier–Stokes and boundary conditions](05_lecture19_navier_stokes.ipynb).
+# **Now try** [sheet 44c](../exercises/04c_lecture44_bernoulli_applications.ipynb). In the [laboratory](../exercises/06_laboratory.ipynb), experiment lab.4 has you time a falling ball. **Next:** [5 · Navier–Stokes and boundary conditions](05_lecture19_navier_stokes.ipynb).
+#
+# ## Symbols
+#
+# | Symbol | Meaning | SI unit |
+# |:--|:--|:--|
+# | **All parts** | | |
+# | $g$ | acceleration of gravity | m/s² |
+# | $p$, $\Delta p$ | pressure, and outlet minus inlet | Pa |
+# | $Q$, $v$ | flow rate; mean velocity | m³/s, m/s |
+# | $\mu$ (mu), $\rho$ (rho) | the fluid's viscosity and density | Pa·s, kg/m³ |
+# | **Pumps and narrowings** | | |
+# | $a$ | area ratio, $A_1/A_2$ | none |
+# | $D$, $L$, $z$ | a pipe's bore and length; height, measured upward | m |
+# | $f$, $K$ | Fanning friction factor; loss coefficient | none |
+# | $\widehat{FL}$, $\hat W_s$ | friction loss; shaft work done by the liquid | J/kg |
+# | $\dot m$ | mass flow rate, $\rho Q$ | kg/s |
+# | $u$, $V$ | velocity at one point; the liquid's volume | m/s, m³ |
+# | $X$ | fall in pressure over $\rho v_1^2/2$ | none |
+# | $\eta$ (eta) | a pump's efficiency | none |
+# | $\boldsymbol\tau$ (tau), $\nabla\mathbf{v}$ | all the viscous stresses; all the velocity gradients | Pa, 1/s |
+# | **A sphere** | | |
+# | $D$, $R$, $\rho_p$ | its diameter, radius and density | m, m, kg/m³ |
+# | $f$, $\mathrm{Re}$ | its friction factor (drag coefficient) and Reynolds number | none |
+# | $F_k$, $v_t$ | drag; terminal velocity | N, m/s |
+# | **A packed bed** | | |
+# | $A$, $L$ | its cross-section and depth | m², m |
+# | $D_p$, $r_H$ | a bead's diameter; the channels' hydraulic radius | m |
+# | $f_p$, $\mathrm{Re}_p$ | its friction factor and Reynolds number | none |
+# | $v_0$ | superficial velocity | m/s |
+# | $\varepsilon$ (epsilon) | voidage | none |

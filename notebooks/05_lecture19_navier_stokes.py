@@ -17,16 +17,24 @@
 # %% [markdown]
 # # 5 · Navier–Stokes and boundary conditions
 #
-# A pasteuriser keeps milk hot by sending it through a long holding tube, and every drop must stay there for a set time. In a 1968 study, one such tube held water for 26 s, timed with a pulse of salt. It held condensed skim milk for only 17.2 s. **Where did nine seconds go, and would another shape of tube win them back?**
+# A pasteuriser keeps milk hot by sending it through a long holding tube, and every drop must stay there for a set time. In a 1968 study, one such tube held water for 26 s, timed with a pulse of salt. It held condensed skim milk for only 17.2 s. **Why did the milk leave nine seconds sooner, and would another shape of tube hold it longer?**
 #
-# In about 45 minutes you will be able to:
+# Press the button below, or choose **Run ▸ Run All Cells**. Until you do, the sliders and moving scenes are still pictures.
+
+# %%
+from tp_core import start_lesson
+
+start_lesson()
+
+# %% [markdown]
+# This lesson takes about 80 minutes. After it, you will be able to:
 #
-# - cut the Navier–Stokes equations down to size, with a reason for each term that goes;
+# - simplify the Navier–Stokes equations, with a reason for each term that you remove;
 # - fix the constants of integration from the boundary conditions, for a pipe and for other channels;
 # - derive $f = 16/\mathrm{Re}$;
 # - solve the same flow on a grid, and measure how wrong the grid is.
 #
-# This lesson follows lecture 19 of *Impact of Flow of Fluids in Food Processing and Preservation*, a different course from the earlier lessons. It reaches lesson 1's parabola by a second road, which also leads to other flows. Choose **Run ▸ Run All Cells** to bring the sliders to life.
+# This lesson follows lecture 19 of *Impact of Flow of Fluids in Food Processing and Preservation*, a different course from the earlier lessons. It reaches lesson 1's parabola by a second method, which also leads to other flows.
 
 # %%
 from math import pi
@@ -54,7 +62,7 @@ from tp_core.units import show
 #
 # > The transcript moves between $x$ and $z$ for the distance along the pipe. They are the same, and we keep to $z$.
 #
-# ## Strike out what is zero
+# ## Cross out what is zero
 #
 # The **Navier–Stokes equations** are Newton's second law for a unit volume of such a liquid. With velocity $\mathbf{v}$, time $t$ and the acceleration of gravity $\mathbf{g}$,
 #
@@ -62,7 +70,9 @@ from tp_core.units import show
 #
 # That is three equations, one for each of the directions $r$, $\theta$ and $z$. Lesson 1's equation of motion was the one along $z$. The velocity's components are $v_r$, $v_\theta$ and $v_z$, and gravity's are $g_r$, $g_\theta$ and $g_z$. A fourth equation, **continuity**, says that what flows into a small volume also flows out: $\nabla\cdot\mathbf{v} = 0$.
 #
-# The symbol $\nabla$ is shorthand for derivatives in space, and the explorer below writes them all out: 34 terms. Nobody can solve these equations in general. The skill is to say what you know about one flow, and see which terms that makes zero. Ours is (1) steady, with (2) no radial flow and (3) no swirl. It is (4) the same at every angle, (5) fully developed and (6) horizontal. Only a laminar flow can be so orderly.
+# The symbol $\nabla$ is shorthand for derivatives in space, and the explorer below writes them all out: 34 terms. Nobody can solve these equations in general. The skill is to say what you know about one flow, and to cross out, or *strike*, the terms that this makes zero.
+#
+# Our flow is (1) steady, with (2) no radial flow and (3) no swirl round the axis. It is (4) the same at every angle, (5) fully developed and (6) horizontal. Only a laminar flow can be so orderly. The explorer has a seventh box, which we do not need for a pipe.
 #
 # **Predict.** When those six assumptions are ticked, how many of the nine terms along $z$ will be left? Will the equations along $r$ and $\theta$ vanish altogether? Tick them one at a time. The numbers under a struck term say which assumptions removed it.
 
@@ -74,9 +84,16 @@ explorers.strike_terms()
 #
 # **Two terms** are left along $z$: the pressure's push and one viscous term. All the inertia has gone, because each bit of liquid keeps its own speed along its own straight line. Along $r$ and $\theta$ every velocity term goes, but **pressure and weight remain**. Those two equations say that the pressure is higher at the bottom of the pipe than at the top, just as if the liquid were at rest.
 #
-# Now untick 5, *fully developed*. Continuity has one term left, $\partial v_z/\partial z = 0$, so it hands the assumption back. A profile cannot change along the pipe unless some liquid moves sideways.
+# Now untick 5, *fully developed*, and look at continuity. It has one term left, and reads $\partial v_z/\partial z = 0$. That is exactly what "fully developed" means. So assumption 5 follows from 2 and 3: a profile cannot change along the pipe unless some liquid moves sideways.
 #
-# Earlier lessons are here too. From the six, untick only 1 for start-up flow, only 4 for a duct that is not round, or only 6 for a vertical pipe. For Couette flow, tick all seven except 3.
+# The same equations hold the flows of the earlier lessons:
+#
+# | For | tick |
+# |:--|:--|
+# | flow that starts from rest | 2 to 6, since it is not steady |
+# | a duct that is not round | 1 to 6 except 4, since it changes with the angle |
+# | a vertical pipe | 1 to 5 |
+# | Couette flow | every box except 3, since it swirls and has no flow along the axis |
 #
 # </details>
 #
@@ -88,7 +105,9 @@ explorers.strike_terms()
 #
 # $$0 = -\frac{\partial p}{\partial z} + \frac{\mu}{r}\frac{\partial}{\partial r}\left(r\frac{\partial v_z}{\partial r}\right).$$
 #
-# The other two equations make $p$ vary over a cross-section by the liquid's weight alone, which is the same at every $z$. So $\partial p/\partial z$ does not depend on $r$ or $\theta$. It equals the viscous term, which does not depend on $z$. It is therefore one constant, the change in pressure over the length: $(P_\mathrm{out} - P_\mathrm{in})/L = -\Delta P/L$. Since $v_z$ depends on $r$ alone,
+# The other two equations make $p$ vary over a cross-section by the liquid's weight alone, which is the same at every $z$. So $\partial p/\partial z$ does not depend on $r$ or $\theta$. It equals the viscous term, which does not depend on $z$.
+#
+# It is therefore one constant, the change in pressure over the length: $(P_\mathrm{out} - P_\mathrm{in})/L = -\Delta P/L$. Since $v_z$ depends on $r$ alone,
 #
 # $$\frac{1}{r}\frac{d}{dr}\left(r\frac{dv_z}{dr}\right) = -\frac{\Delta P}{\mu L}.$$
 #
@@ -120,7 +139,7 @@ sp.simplify(sp.diff(r * sp.diff(general, r), r) / r)
 #
 # ### Step 4: the wall fixes $C_2$
 #
-# The liquid does not slip, so $v_z = 0$ at $r = R$:
+# The second is the **no-slip condition**. The wall is at rest, so $v_z = 0$ at $r = R$:
 #
 # $$0 = -\frac{\Delta P R^2}{4\mu L} + C_2 \qquad\Longrightarrow\qquad C_2 = \frac{\Delta P R^2}{4\mu L}.$$
 #
@@ -158,7 +177,7 @@ sp.simplify(sp.diff(r * sp.diff(general, r), r) / r)
 #
 # ### Step 7: the drop from $f$
 #
-# Turn that round:
+# Solve that for the drop:
 #
 # $$\Delta P_f = \frac{2fL\rho v^2}{D} = 4f\rho\,\frac{L}{D}\,\frac{v^2}{2}.$$
 #
@@ -182,9 +201,15 @@ tau_w = -mu * sp.diff(parabola, r).subs(r, R)
 sp.simplify(tau_w / (rho * v**2 / 2) * (rho * v * 2 * R / mu))
 
 # %% [markdown]
+# ***
+#
+# **A good place to stop.** You are about 40 minutes into the lesson. When you come back, run all the cells again and continue from here.
+#
+# ***
+#
 # ## Change the boundaries
 #
-# The lecture ends there, but the boxed solution has more in it. Put something in the middle of the tube, out to a radius $\kappa R$, where the radius ratio $\kappa$ (lesson 4a's $k$) lies between 0 and 1. The axis is no longer in the liquid, so nothing forces $C_1$ to be zero.
+# The lecture ends there, but the boxed solution describes other flows too. Put something in the middle of the tube, out to a radius $\kappa R$. The **radius ratio** $\kappa$ lies between 0 and 1. The axis is no longer in the liquid, so nothing forces $C_1$ to be zero.
 #
 # ![Four channels side by side, each with its velocity profile and its two boundary conditions: a pipe, an annulus round a fixed rod, a rod that slides at velocity V, and a film that falls down the inside of a tube with air in the middle.](figures/05_boundaries.svg)
 #
@@ -196,9 +221,11 @@ sp.simplify(tau_w / (rho * v**2 / 2) * (rho * v * 2 * R / mu))
 #
 # $$0 = \frac{\Delta P R^2}{4\mu L}\left(1 - \kappa^2\right) + C_1\ln\kappa \qquad\Longrightarrow\qquad C_1 = \frac{\Delta P R^2}{4\mu L}\,\frac{1 - \kappa^2}{\ln(1/\kappa)}.$$
 #
-# **A moving wall**, as when a biscuit stick is drawn through a die full of chocolate. No slip now means that $v_z$ equals the rod's velocity $V$ at $r = \kappa R$. The 0 on the left above becomes $V$, which adds $V/\ln\kappa$ to $C_1$. With no pressure drop the rod alone drives the flow, and $v_z = V\ln(r/R)/\ln\kappa$.
+# **A moving wall**, as when a biscuit stick is drawn through a short tube full of chocolate. No slip now means that $v_z$ equals the rod's velocity $V$ at $r = \kappa R$. The 0 on the left above becomes $V$, which adds $V/\ln\kappa$ to $C_1$. With no pressure drop the rod alone drives the flow, and $v_z = V\ln(r/R)/\ln\kappa$.
 #
-# **A free surface**, as when juice runs down inside an evaporator's tube. Air hardly drags on a liquid, so the stress, and with it $dv_z/dr$, is zero at $r = \kappa R$. Step 2's slope then gives $C_1 = \Delta P\,\kappa^2R^2/(2\mu L)$. The tube is vertical, with $z$ downward, and the pressure is the air's all the way. So weight drives the flow instead: write $\rho g$ in place of $\Delta P/L$.
+# **A free surface**, as when juice runs down inside an evaporator's tube. Air hardly drags on a liquid, so the stress is zero at $r = \kappa R$, and so is $dv_z/dr$. Step 2's slope then gives $C_1 = \Delta P\,\kappa^2R^2/(2\mu L)$.
+#
+# That tube is vertical, with $z$ downward, and the pressure is the air's all the way. So weight drives the flow instead: write $\rho g$ in place of $\Delta P/L$.
 #
 # Finding constants is a job that SymPy does well. State the two conditions, here for the moving rod, and ask for $C_1$:
 
@@ -219,7 +246,7 @@ explorers.boundary_conditions()
 # %% [markdown]
 # <details><summary>What happens, and why</summary>
 #
-# The flow falls by **about 22 %**. The wire takes up almost no room, but it brings the fastest honey to a stop, and viscosity spreads the effect outward. $C_1$ shrinks only as $1/\ln(1/\kappa)$, so even a very thin wire matters. Swap the wire for a thread of air, and the loss all but vanishes: it came from the boundary condition, and not from the blockage.
+# The flow falls by **about 22 %**. The wire takes up almost no room, but it brings the fastest honey to a stop, and viscosity spreads the effect outward. $C_1$ shrinks only as $1/\ln(1/\kappa)$, so even a very thin wire matters. Replace the wire with a thread of air, and the flow is almost the pipe's again. So the loss came from the boundary condition, and not from the blockage.
 #
 # For flow both ways, set $\kappa = 0.2$, move the rod forward at 100 mm/s, and set the gradient to −20 kPa/m. The rod drags the honey beside it forward, while the pressure pushes the rest back. The equation is linear, so the two profiles simply add.
 #
@@ -227,15 +254,15 @@ explorers.boundary_conditions()
 #
 # ## Solve it on a grid
 #
-# If the viscosity varied across the tube, as it does in a heater, we might not manage the integrals. A computer can still solve the equation, by **finite differences**. We try the method on the annulus, where we can check it.
+# If the viscosity varied across the tube, as it does in a heater, we might not be able to do the integrals. A computer can still solve the equation, by **finite differences**. We try the method on the annulus, where we can check it.
 #
 # ### Step 9: replace slopes by differences
 #
 # Divide the gap into $N$ intervals of width $h = (R - \kappa R)/N$. Node $i$ lies at $r_i = \kappa R + ih$, for $i$ from 0 to $N$, and $v_i$ is short for $v_z$ there.
 #
-# ![Seven equally spaced nodes from the inner wall to the outer wall. Node i owns a shaded ring whose two faces lie half a spacing to either side of it.](figures/05_grid.svg)
+# ![Seven equally spaced nodes from the inner wall to the outer wall. Node i lies in a shaded ring whose two faces lie half a spacing to either side of it.](figures/05_grid.svg)
 #
-# Each node owns a ring, with faces at $r_+ = r_i + h/2$ and $r_- = r_i - h/2$. The slope at the outer face is close to $(v_{i+1} - v_i)/h$, and at the inner face to $(v_i - v_{i-1})/h$. Step 1 asks how fast $r$ times the slope changes, so take the difference between the faces and divide by $h$:
+# Each node stands for a ring of liquid, with faces at $r_+ = r_i + h/2$ and $r_- = r_i - h/2$. The slope at the outer face is close to $(v_{i+1} - v_i)/h$, and at the inner face to $(v_i - v_{i-1})/h$. Step 1 asks how fast $r$ times the slope changes, so take the difference between the faces and divide by $h$:
 #
 # $$\frac{1}{r_i}\cdot\frac{1}{h}\left(r_+\frac{v_{i+1} - v_i}{h} - r_-\frac{v_i - v_{i-1}}{h}\right) = -\frac{\Delta P}{\mu L}.$$
 #
@@ -243,7 +270,7 @@ explorers.boundary_conditions()
 #
 # $$r_-\,v_{i-1} - 2r_i\,v_i + r_+\,v_{i+1} = -\frac{\Delta P}{\mu L}\,r_ih^2.$$
 #
-# ### Step 10: the boundaries close the system
+# ### Step 10: the boundaries give the last two equations
 #
 # The $N - 1$ inner nodes each have such an equation. The boundary conditions supply the last two, $v_0 = 0$ and $v_N = 0$. That makes $N + 1$ linear equations for $N + 1$ velocities.
 #
@@ -259,11 +286,11 @@ for N in (2, 4, 8, 16):
     show(f"Mid-gap, {N} intervals", velocities[N // 2], "mm/s", digits=4)
 
 # %% [markdown]
-# The grid closes in on 67.06 mm/s. Call its **error** the largest miss at any node, as a percentage of $v_\mathrm{max}$. A method has **order** $n$ if the error is proportional to $h^n$, and so to $N^{-n}$. Divide one grid's error by another's and take logarithms:
+# The grid approaches 67.06 mm/s. Call its **error** the largest difference from the exact velocity at any node, as a percentage of $v_\mathrm{max}$. A method has **order** $q$ if the error is proportional to $h^q$, and so to $N^{-q}$. Divide one grid's error by another's and take logarithms:
 #
-# $$n = \frac{\ln(\text{coarse error}/\text{fine error})}{\ln(N_\text{fine}/N_\text{coarse})}.$$
+# $$q = \frac{\ln(\text{coarse error}/\text{fine error})}{\ln(N_\text{fine}/N_\text{coarse})}.$$
 #
-# On logarithmic axes, the error against $N$ is a line of slope $-n$.
+# On logarithmic axes, the error against $N$ is a line of slope $-q$.
 #
 # **Predict.** For the annulus, you go from 16 intervals to 32. Does the error fall to a half, a quarter or an eighth? And how many intervals will the plain pipe need to get within 0.1 %?
 
@@ -280,7 +307,23 @@ explorers.grid_convergence()
 # </details>
 
 # %% [markdown]
-# Now compare the menu's two films. A node on a free surface has only one neighbour, so it needs an equation of its own. One way is to balance the forces on its half of a ring, with no drag on the open face. (The pipe's axis is treated like this too.) A quicker way is to say "no slope" by copying the neighbour, $v_0 = v_1$. That puts the flat spot half an interval from the surface, an error proportional to $h$. At 16 intervals the first is out by 0.0238 % and the second by 4.08 %. **One crude boundary makes the whole solution first order.**
+# ### Step 11: a node on a free surface
+#
+# In a falling film, node 0 lies on the free surface. Its velocity is unknown, so we cannot write $v_0 = 0$. It has only one neighbour, so we cannot use the node equation either. There are two ways to give it an equation.
+#
+# **Balance the forces on half a ring.** Node 0 stands for the liquid from the surface, at $r_0$, to the face at $r_+ = r_0 + h/2$. The drop pushes on the end of this half ring, of area $\pi(r_+^2 - r_0^2)$. The liquid outside drags on its outer face, of area $2\pi r_+L$. The air does not drag on its inner face. The two forces add up to zero:
+#
+# $$\Delta P\,\pi\left(r_+^2 - r_0^2\right) + \mu\,\frac{v_1 - v_0}{h}\,2\pi r_+L = 0.$$
+#
+# Divide by $2\pi\mu L/h$, and it looks like the node equation:
+#
+# $$r_+\,(v_1 - v_0) = -\frac{\Delta P}{\mu L}\,\frac{r_+^2 - r_0^2}{2}\,h.$$
+#
+# With $r_0 = 0$, the same equation serves for the axis of a pipe.
+#
+# **Copy the neighbour.** A quicker way to say "no slope" is $v_0 = v_1$. But that makes the slope zero half-way between the two nodes, and not at the surface. The boundary is misplaced by $h/2$, so the error is proportional to $h$.
+#
+# Compare the two films in the explorer's menu. At 16 intervals, the half ring's error is 0.0238 % and the copy's is 4.08 %. **One crude boundary makes the whole solution first order.**
 #
 # ## Back to the pasteuriser
 #
@@ -294,7 +337,7 @@ show("Re, water", pipe.reynolds(velocity=mean, diameter=bore, density=977, visco
 show("Re, milk", pipe.reynolds(velocity=mean, diameter=bore, density=1150, viscosity=0.02))
 
 # %% [markdown]
-# On those figures the water is turbulent, and the milk laminar. A turbulent profile is blunt: its mean is about 0.817 of its peak (lesson 4b). We take each measured time to be that of the fastest liquid, so the tube's length is 26 s times the water's peak velocity.
+# On those figures the water is turbulent, and the milk laminar. A turbulent profile is nearly flat: its mean is about 0.817 of its peak (lesson 4b). We take each measured time to be that of the fastest liquid, so the tube's length is 26 s times the water's peak velocity.
 #
 # Now send the milk through it. For comparison, try an annulus with $\kappa = 0.5$ and the same length and open area, so that the mean velocity is the same. Flow is proportional to the drop, so we solve each for 1 Pa and scale up.
 
@@ -316,13 +359,59 @@ for name, (inner, outer) in shapes.items():
     show(f"{name}, pressure drop", drop, "kPa")
 
 # %% [markdown]
-# On average both liquids stay for 31.8 s. But the milk on the axis moves at twice the mean, and is out in **15.9 s**, close to the 17.2 s that was measured. Our assumed figures chose the two regimes, but the time does not otherwise depend on them. **The missing seconds went into the shape of the profile.**
+# On average both liquids stay for 31.8 s. But the milk on the axis moves at twice the mean, and is out in **15.9 s**, close to the 17.2 s that was measured. Our assumed figures chose the two regimes, but the time does not otherwise depend on them. **The milk leaves sooner because its profile is a parabola.**
 #
-# The annulus is laminar too. It has a wall where the pipe had its fastest milk, and it holds every drop for 21.1 s. That wins back only half of the loss, at four and a half times the pressure drop and with another surface to clean. It is simpler to lengthen the pipe, and to size it for the fastest fluid.
+# The annulus is laminar too. It has a wall where the pipe had its fastest milk, and it holds every drop for 21.1 s. That recovers only half of the lost time, at four and a half times the pressure drop and with another surface to clean. It is simpler to lengthen the pipe, and to size it for the fastest fluid.
 #
 # ### What the model leaves out
 #
-# Our figure errs on the safe side. The same study timed cream and two ice-cream mixes in that tube at 21.9 to 23.5 s, well above our 15.9 s, and its authors still advise sizing for the fastest particle in laminar flow. The parabola takes over a metre to form, and bends stir the liquid: both slow the fastest milk. Many foods also thin as they are sheared, which flattens the profile further. For a purée or a paste $\mu$ is not a constant, and the Navier–Stokes equations themselves need changing.
+# Our figure is too short, which is the safe side for a pasteuriser. The same study timed cream and two ice-cream mixes in that tube at 21.9 to 23.5 s, well above our 15.9 s. Its authors still advise sizing for the fastest particle in laminar flow.
+#
+# The parabola takes over a metre to form, and bends stir the liquid: both slow the fastest milk. Many foods also become less viscous as they are sheared, which flattens the profile further. That is the subject of the next section.
+#
+# ## Optional: liquids that are not Newtonian
+#
+# This section takes about 15 minutes more, and no exercise depends on it.
+#
+# Every lesson has taken $\mu$ as a constant. That is true of water, milk, oil and clear syrup. It is not true of liquids that are crowded with cells, particles or long molecules, such as blood, yoghurt and fruit purée. Shear breaks up their clumps and lines up their particles, so the viscosity falls as the shear rate $\dot\gamma = |dv_z/dr|$ rises. They are called **shear-thinning**.
+#
+# Wells and Merrill measured this in blood, and Hernán Mella read the values from their graph. Its *haematocrit* is the red cells' share of the volume, and 43 % is a normal value.
+#
+# **Predict.** The shear rate rises ten times, from 12 to 124 each second. Does the viscosity of normal blood fall by about 5 %, 45 % or 90 %?
+
+# %%
+explorers.measured_blood()
+
+# %% [markdown]
+# <details><summary>What happens, and why</summary>
+#
+# It falls by **44 %**, from 11.1 to 6.25 mPa·s. At low shear rates the red cells stick together in stacks, and faster shear separates them. Even the last point is well above the 3.5 to 4 mPa·s that we have used. That usual figure is meant for fast flow: at the wall of lesson 1's cannula, the shear rate is about 10 000 each second. In slow flow, a constant $\mu$ can underestimate the drop two or three times.
+#
+# </details>
+#
+# The curve through the points is a **power law**:
+#
+# $$\mu = \mu_1\left(\frac{\dot\gamma}{1\ \mathrm{s^{-1}}}\right)^{n - 1}.$$
+#
+# Here $\mu_1$ is the viscosity at a shear rate of 1 s⁻¹, which books call the *consistency*. The **flow index** $n$ is 1 for a Newtonian liquid, and below 1 for a shear-thinning one.
+#
+# The stress in a pipe is still $\tau_w\,r/R$, because that came from a balance of forces alone. The stress is now proportional to $\dot\gamma^n$, so the slope of the profile is proportional to $r^{1/n}$. Integrate it with no slip at the wall, and divide by the mean $v$:
+#
+# $$\frac{v_z}{v} = \frac{3n + 1}{n + 1}\left[1 - \left(\frac{r}{R}\right)^{1 + 1/n}\right].$$
+#
+# **Predict.** A purée has $n = 0.3$. At the same flow rate, is its centre faster or slower than the parabola's? Does twice the drop give twice the flow? Watch the front of the dye in the moving scene.
+
+# %%
+explorers.power_law_flow()
+
+# %% [markdown]
+# <details><summary>What happens, and why</summary>
+#
+# The centre is **slower**: 1.46 times the mean, in place of 2. The liquid is least viscous at the wall, where the stress is greatest, so most of the sliding happens there. Twice the drop gives **ten times** the flow, because faster flow thins the liquid further. In our holding tube, the fastest purée would stay for $31.8/1.46 = 21.8$ s.
+#
+# </details>
+#
+# A power law is only a fit, so do not use it outside the shear rates that were measured. It also leaves out the **yield stress** of a food like ketchup, which does not flow at all until the stress passes a certain value.
 #
 # ## Summary
 #
@@ -332,10 +421,34 @@ for name, (inner, outer) in shapes.items():
 # - In a pipe $C_1 = 0$, $v_\mathrm{max} = 2v$, $\Delta P = 32\mu vL/D^2$ and $f = 16/\mathrm{Re}$.
 # - Test a numerical solution by refining its grid, on a problem that it cannot get exactly right.
 #
-# **Now try** [sheet 19](../exercises/05_lecture19_navier_stokes.ipynb).
+# **Now try** [sheet 19](../exercises/05_lecture19_navier_stokes.ipynb). In the [laboratory](../exercises/06_laboratory.ipynb), experiment lab.5 has you find the speed of a hidden rod.
 #
 # ## The end of the course
 #
-# You began with a cannula and have ended in a dairy, with one balance of momentum all the way. Where the flow was orderly you solved it. Where it was not, you used a measured friction factor and kept account of the energy. When you meet a flow that is not in these lessons, begin in the same way: draw it, find its Reynolds number, say what you assume and what holds at each boundary, and test the answer in a limit that you know.
+# You began with a cannula and have ended in a dairy, with one balance of momentum all the way. Where the flow was orderly you solved it. Where it was not, you used a measured friction factor and a balance of energy. When you meet a flow that is not in these lessons, begin in the same way: draw it, find its Reynolds number, say what you assume and what holds at each boundary, and test the answer in a limit that you know.
 #
 # [Back to the start page](00_start_here.ipynb)
+#
+# ## Symbols
+#
+# | Symbol | Meaning | SI unit |
+# |:--|:--|:--|
+# | $C_1$, $C_2$ | constants of integration | m/s |
+# | $D$, $R$, $L$ | the pipe's diameter, radius and length | m |
+# | $f$, $\mathrm{Re}$ | Fanning friction factor; Reynolds number | none |
+# | $\mathbf{g}$, $t$ | acceleration of gravity; time | m/s², s |
+# | $h$, $N$ | width of a grid's intervals, and their number | m, none |
+# | $n$ | flow index of a power-law liquid | none |
+# | $p$, $P_\mathrm{in}$, $P_\mathrm{out}$ | pressure, and its values at the two ends | Pa |
+# | $\Delta P$, $\Delta P_f$ | the drop, **inlet minus outlet**; the part due to friction | Pa |
+# | $q$ | order of a numerical method | none |
+# | $r$, $z$, $\theta$ (theta) | distance from the axis, and along it; angle round it | m, m, rad |
+# | $r_i$, $r_+$, $r_-$ | radius of node $i$, and of its ring's two faces | m |
+# | $\mathbf{v}$; $v_r$, $v_\theta$, $v_z$ | velocity, and its components | m/s |
+# | $v$, $v_\mathrm{max}$, $v_i$ | mean velocity; greatest velocity; velocity at node $i$ | m/s |
+# | $V$ | velocity of a moving rod | m/s |
+# | $\dot\gamma$ (gamma dot) | shear rate | 1/s |
+# | $\kappa$ (kappa) | inner radius over outer radius | none |
+# | $\mu$ (mu), $\mu_1$ | viscosity, and its value at a shear rate of 1 s⁻¹ | Pa·s |
+# | $\rho$ (rho) | density | kg/m³ |
+# | $\tau_w$ (tau) | shear stress at the wall | Pa |

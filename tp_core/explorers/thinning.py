@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from tp_core.explorers.kit import BLUE, GREY, RED, Explorer, Plot, Readout, menu, slider
+from tp_core.explorers.kit import BLUE, GREY, RED, Explorer, Plot, Readout, menu, rigs, slider
 from tp_core.physics import measurements, power_law
 from tp_core.units import from_si, text
 
@@ -43,25 +43,28 @@ def measured_blood() -> Explorer:
 
 def power_law_flow() -> Explorer:
     """The laminar profile of a power-law liquid, beside the parabola of the same flow rate."""
-    plot = Plot()
+    radius, mean = 0.0175, 0.33  # the holding tube of the lesson
+    plot = Plot(height=2.8)
     (axes,) = plot.axes
     axes.set(xlim=(0, 2.3), ylim=(-1.05, 1.05), ylabel="Place across the pipe $r/R$")
     axes.set(xlabel=r"Velocity over its mean $v_z/v$")
-    position = np.sin(np.linspace(-np.pi / 2, np.pi / 2, 61))
+    position = rigs.ACROSS
     curve = plot.line(axes, BLUE, label="power-law liquid")
     parabola = power_law.profile(position=position, index=1)
     axes.plot(parabola, position, "--", color=GREY, label="Newtonian liquid")
     plot.legend()
 
     def update(index: float) -> Readout:
-        curve.set_data(power_law.profile(position=position, index=index), position)
+        profile = power_law.profile(position=position, index=index)
+        curve.set_data(profile, position)
         liquid = {"radius": 1, "length": 1, "consistency": 1, "index": index}
         once, twice = power_law.mean_velocity(pressure_drop=[1, 2], **liquid)
         return Readout(
             {
                 "Greatest over mean velocity": text(power_law.max_to_mean(index)),
                 "Twice the drop multiplies the flow by": text(twice / once),
-            }
+            },
+            scene=rigs.tube_flow(radius * position, mean * profile, slowed=10),
         )
 
     return Explorer(
