@@ -205,7 +205,7 @@ explorers.measured_rough_pipes()
 # %% [markdown]
 # <details><summary>What happens, and why</summary>
 #
-# **At the right.** In fully rough flow it is within about 3 % for all six pipes. Further left the measurements dip below the curve, and Colebrook is **up to 36 % too high**. Equal grains all stay inside the viscous layer until about the same Re, so the pipe acts as a smooth one for longer. Colebrook's curve is meant for commercial pipes, whose bumps have many sizes and come out of the layer a few at a time.
+# **At the right.** At the highest Re it is within about 3 % for all six pipes. Further left the measurements dip below the curve, and Colebrook is **up to 36 % too high**. Equal grains all stay inside the viscous layer until about the same Re, so the pipe acts as a smooth one for longer. Colebrook's curve is meant for commercial pipes, whose bumps have many sizes and come out of the layer a few at a time.
 #
 # </details>
 #

@@ -282,7 +282,7 @@ show("Contraction", sum(balance.size_changes), "J/kg")
 #
 # The valve and the elbows take 1.73 J/kg, which is about as much as the whole drop. Suppose that their $K$ values are 25 % too high, or 25 % too low.
 #
-# The kind of elbow matters too. The lecture calls its elbows *flanged*, which means bolted to the pipe. Darby's correlation, in the `fluids` library, gives about 0.3 for a flanged 90° elbow of this size, and about 0.2 for a 45° one. We try all three cases.
+# The kind of elbow matters too. The lecture calls its elbows *flanged*, which means bolted to the pipe. Darby's correlation, in the `fluids` library, gives about 0.3 for a flanged 90° elbow of this size, and about 0.2 for a standard 45° one. We try all three cases.
 
 # %%
 cases = {

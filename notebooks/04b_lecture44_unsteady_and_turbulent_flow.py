@@ -331,7 +331,7 @@ explorers.measured_profile()
 #
 # $$\frac{v_\mathrm{avg}}{\bar v_\mathrm{max}} \approx \frac{4}{5} \qquad\text{in place of the laminar}\qquad \frac{1}{2}. \tag{3.8-2}$$
 #
-# Stanton and Pannell measured this ratio in both kinds of flow. Move the slider from Re 1500 upward, and watch the ratio change.
+# Stanton and Pannell measured this ratio in both kinds of flow. Move the slider to the right, and watch the ratio change.
 
 # %%
 explorers.measured_mean_to_max()

@@ -1,0 +1,78 @@
+"""Equations and figures that stand in the lessons' prose, where nbval cannot check them."""
+
+import re
+
+import numpy as np
+import pytest
+from course_files import ROOT
+from fluids.fittings import Darby3K
+from scipy.integrate import quad
+from scipy.special import iv
+
+from tp_core.physics import ducts, friction, packed_bed, pipe, stenosis, unsteady
+from tp_core.physics.axial_flow import AxialFlow, StressFree, Wall
+from tp_core.units import from_si
+
+
+def lesson(prefix):
+    (file,) = (ROOT / "notebooks").glob(f"{prefix}_*.py")
+    return file.read_text("utf-8").replace("\u00a0", " ")
+
+
+def test_lesson_2_on_roughness_and_ducts():
+    rise = friction.fanning(1e5, 2e-3) / friction.fanning(1e5, 1e-3) - 1
+    assert f"raises $f$ by {100 * rise:.0f} %" in lesson("02")
+    f_re = ducts.rectangle_f_re(aspect_ratio=0.2)
+    assert f"{100 * (1 - 16 / f_re):.0f} % too low" in lesson("02")
+
+
+def test_lesson_3_on_flanged_elbows():
+    square = Darby3K(NPS=12, Re=1.4e5, name="Elbow, 90°, flanged, welded, bends, (r/D = 1)")
+    half = Darby3K(NPS=8, Re=2.1e5, name="Elbow, 45°, threaded standard, (r/D = 1)")
+    assert f"about {square:.1f} for a flanged 90° elbow" in lesson("03")
+    assert f"about {half:.1f} for a standard 45° one" in lesson("03")
+
+
+@pytest.mark.parametrize(("alpha", "size", "lag"), [(1, 0.98557, 9.45), (10, 0.06947, 81.31)])
+def test_lesson_4b_on_the_pulse_of_flow(alpha, size, lag):
+    beta = np.sqrt(1j) * alpha
+    flow = 8 / beta**2 * (1 - 2 * iv(1, beta) / (beta * iv(0, beta)))
+    assert [abs(flow), -np.angle(flow, deg=True)] == pytest.approx([size, lag], rel=1e-3)
+    assert abs(flow) == pytest.approx(unsteady.amplitude_ratio(alpha))
+
+
+def test_lesson_4c_on_dissipation():
+    tube = {"radius": 1e-3, "length": 2.0, "pressure_drop": 100.0, "viscosity": 1e-3}
+    heat, _ = quad(lambda r: 1e-3 * (100 * r / (2 * 1e-3 * 2)) ** 2 * 2 * np.pi * r * 2, 0, 1e-3)
+    assert heat == pytest.approx(100 * pipe.flow_rate(**tube))
+
+
+def test_lesson_4c_asks_only_about_an_artery_that_can_exist():
+    blood = {"velocity": 0.3, "density": 1060}
+    for ratio in map(int, re.findall(r"so (?:that )?\$a = (\d+)\$", lesson("04c"))):
+        throat = stenosis.throat_pressure(upstream_pressure=13332, area_ratio=ratio, **blood)
+        assert throat > 0 and f"**{from_si(throat, 'mmHg'):.1f} mmHg**" in lesson("04c")
+    beyond = 100 - from_si(stenosis.pressure_drop(area_ratio=14.3, **blood), "mmHg")
+    assert f"down to {beyond:.1f} mmHg" in lesson("04c")
+    assert f"not be used beyond {packed_bed.REYNOLDS_LIMIT:g}" in lesson("04c")
+
+
+def test_lesson_5_on_the_half_ring():
+    walls = {"inner": StressFree(radius=0.004), "outer": Wall(radius=0.02)}
+    r, v = AxialFlow(**walls, length=2, pressure_drop=3e4, viscosity=10).on_grid(intervals=4)
+    h = r[1] - r[0]
+    face = r[0] + h / 2
+    assert face * (v[1] - v[0]) == pytest.approx(-3e4 / (10 * 2) * (face**2 - r[0] ** 2) / 2 * h)
+
+
+@pytest.mark.parametrize(
+    ("exercise", "prefixes", "answer"),
+    [
+        ("39.2", ["03"], r"2\.0[89] \\times|\{Re2:"),
+        ("44b.2", ["04b"], r"8/15|\(m \+ 1\)\(m \+ 2\)|reads 1/2"),
+        ("44c.2", ["02", "03", "04c"], r"negative (in|for) a pump|W_s < 0"),
+        ("19.5", ["02", "05"], r"22\.5|24/\\mathrm\{Re\}|\bslit\b"),
+    ],
+)
+def test_no_lesson_states_an_exercises_answer(exercise, prefixes, answer):
+    assert not any(re.search(answer, lesson(prefix)) for prefix in prefixes), exercise
