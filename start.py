@@ -12,6 +12,7 @@ import os
 import signal
 import subprocess
 import sys
+import sysconfig
 from importlib.util import find_spec
 from pathlib import Path
 
@@ -50,6 +51,14 @@ def read_record() -> dict:
         return {}
 
 
+def wheels_only(platform: str, version: "tuple[int, int]") -> "list[str]":
+    """pip's options for taking an older library where the newest would have to be compiled."""
+    options = ["--only-binary=:all:"]
+    if platform == "win-arm64" and version == (3, 11):
+        options.append("--no-binary=pyyaml")  # it has no such wheel, but builds as pure Python
+    return options
+
+
 def set_up(for_tests: bool) -> None:
     record = read_record()
     # Neither a moved environment nor a half-installed one can be trusted.
@@ -65,16 +74,22 @@ def set_up(for_tests: bool) -> None:
     if not reusable:
         make_venv()
     RECORD.write_text("", encoding="utf-8")
-    # On some laptops a library's newest version has no wheel, and pip would try to compile it.
-    install = [PYTHON, "-m", "pip", "install", "--disable-pip-version-check", "--prefer-binary"]
-    target = ".[test]" if wanted["tests"] else "."
-    status = subprocess.call([*install, "--editable", target], cwd=str(ROOT))
+    install = [PYTHON, "-m", "pip", "install", "--disable-pip-version-check"]
+    install += wheels_only(sysconfig.get_platform(), sys.version_info[:2])
+    install += ["--editable", ".[test]" if wanted["tests"] else "."]
+    without_compiler = {**os.environ, "PYYAML_FORCE_LIBYAML": "0"}
+    status = subprocess.call(install, cwd=str(ROOT), env=without_compiler)
     if status == 0:
         RECORD.write_text(json.dumps(wanted), encoding="utf-8")
         return
     if reusable and status > 0:  # pip gave up in good order, so what worked before still does
         RECORD.write_text(json.dumps(record), encoding="utf-8")
-    sys.exit("The install failed: pip says why above. Check your connection and start again.")
+    sys.exit(
+        "The install failed: pip says why above. If it could not connect, check your connection "
+        "and start again.\nIf it connected but found no version of a library, this Python may be "
+        "too new for it, or 32-bit:\ninstall the 64-bit Python before this one, delete .venv, "
+        "and start again."
+    )
 
 
 def main(arguments: "list[str]") -> int:

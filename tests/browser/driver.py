@@ -15,10 +15,11 @@ import subprocess
 import sys
 import tempfile
 import time
-from contextlib import contextmanager, suppress
+from contextlib import closing, contextmanager, suppress
 from dataclasses import dataclass
+from http.client import HTTPConnection
 from pathlib import Path
-from urllib.parse import quote
+from urllib.parse import quote, urlsplit
 
 import psutil
 from playwright.sync_api import sync_playwright
@@ -40,6 +41,10 @@ PRIVATE_FOLDERS = [
 
 def find_chromium():
     names = ["chromium", "chromium-browser", "google-chrome", "chrome"]
+    names += [  # Chrome is not on the PATH on macOS or Windows
+        "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+        r"C:\Program Files\Google\Chrome\Application\chrome.exe",
+    ]
     return next(filter(None, map(shutil.which, names)), None)
 
 
@@ -69,6 +74,17 @@ class Server:
     origin: str
     token: str
     output: str  # everything printed up to the link
+
+    def ask(self, path, put=None, token=True):
+        """The status and body of a request, made as the browser would make it."""
+        url = urlsplit(self.origin)
+        headers = {"Authorization": f"token {self.token}"} if token else {}
+        with closing(HTTPConnection(url.netloc, timeout=PATIENCE_S)) as connection:
+            body = put and json.dumps(put)
+            connection.request("PUT" if put else "GET", url.path + quote(path), body, headers)
+            response = connection.getresponse()
+            is_json = "json" in response.getheader("Content-Type", "")
+            return response.status, json.load(response) if is_json else response.read().decode()
 
 
 @contextmanager
@@ -168,6 +184,18 @@ class Notebook:
             self.evaluate("await panel.sessionContext.shutdown()")
         finally:
             self.page.close()
+
+    def open(self, path):
+        """Close this notebook unsaved, and open another: much quicker than a new window."""
+        self.evaluate(
+            """await panel.sessionContext.shutdown();
+            panel.context.model.dirty = false;
+            panel.dispose();
+            await app.commands.execute("docmanager:open", {path: argument});""",
+            path,
+        )
+        self.wait_until_open(path)
+        return self
 
     def evaluate(self, body, argument=None):
         """Run JavaScript that sees `app`, the notebook's `panel` and `argument`."""

@@ -56,7 +56,7 @@ def answer_wrongly_then_rightly(notebook):
 
 
 def test_from_a_fresh_clone_to_saved_work(chromium, tmp_path):
-    course = fresh_clone(tmp_path / "my transport course")
+    course = fresh_clone(tmp_path / "my transport course, café")
     start = [sys.executable, "start.py"]
 
     with jupyterlab(course, command=start) as server, Notebook(chromium, server) as notebook:

@@ -1,4 +1,4 @@
-"""The stored notebooks: paired, in step with their sources, and complete."""
+"""The stored notebooks: in step with their sources, and complete."""
 
 import re
 
@@ -12,9 +12,10 @@ from tp_workbook import stored
 from tp_workbook.staff.build import blank_sheet
 
 STEMS = list(SHEETS.values())
-NOTEBOOKS = [("notebooks", "00_start_here")] + [
-    (folder, stem) for stem in STEMS for folder in ("notebooks", "solutions", "exercises")
-]
+LESSONS = [stem for name, stem in SHEETS.items() if name != "lab"]  # that sheet has no lesson
+PAIRED = [("notebooks", stem) for stem in ["00_start_here", *LESSONS]]
+PAIRED += [("solutions", stem) for stem in STEMS]
+NOTEBOOKS = PAIRED + [("exercises", stem) for stem in STEMS]
 every_notebook = pytest.mark.parametrize(("folder", "stem"), NOTEBOOKS)
 every_stem = pytest.mark.parametrize("stem", STEMS)
 
@@ -31,7 +32,12 @@ def contents(notebook):
     return [(cell.cell_type, cell.source, cell.metadata.get("tags")) for cell in notebook.cells]
 
 
-@every_notebook
+def test_no_sheet_is_paired():
+    assert list((ROOT / "exercises").glob("*.py")) == []
+    assert [stem for stem in STEMS if "jupytext" in saved("exercises", stem).metadata] == []
+
+
+@pytest.mark.parametrize(("folder", "stem"), PAIRED)
 def test_the_two_halves_agree(folder, stem):
     assert contents(saved(folder, stem)) == contents(read(folder, stem)), "run tp-workbook build"
 
@@ -72,10 +78,10 @@ def test_every_solution_gives_its_reasoning(stem):
     cells = read("solutions", stem).cells
     checks = [cell for cell in cells if cell.source.startswith("sheet.check(")]
     kinds = [cell.cell_type for cell in cells if "solution" in cell.metadata.get("tags", [])]
-    assert kinds.count("markdown") >= len(checks) >= 6
+    assert kinds.count("markdown") >= len(checks) >= (6 if stem in LESSONS else 1)
 
 
-@every_stem
+@pytest.mark.parametrize("stem", LESSONS)
 def test_a_lesson_has_its_parts(stem):
     lesson = read("notebooks", stem)
     prose, code = text(lesson, "markdown"), text(lesson, "code")
@@ -86,5 +92,5 @@ def test_a_lesson_has_its_parts(stem):
 
 
 def test_every_explorer_is_in_a_lesson():
-    code = "".join(text(read("notebooks", stem), "code") for stem in STEMS)
+    code = "".join(text(read("notebooks", stem), "code") for stem in LESSONS)
     assert set(re.findall(r"explorers\.(\w+)\(", code)) == set(explorers.catalogue())

@@ -16,6 +16,7 @@ import pytest
 from checkout import fresh_clone
 
 SHEET = "01_lecture29_laminar_pipe_flow.ipynb"
+EXTENSION = "etc/jupyter/jupyter_server_config.d/tp-workbook.json"
 CLUTTER = [
     f"solutions/.ipynb_checkpoints/{SHEET}",
     "notebooks/__pycache__/lesson.pyc",
@@ -65,19 +66,20 @@ def test_no_clutter_is_shipped(packages):
             assert [name for name in names if name.endswith(tuple(CLUTTER))] == []
 
 
-def install(package, prefix):
+def install(prefix, *package):
     """Make an environment that holds `package`, and borrows only the libraries from this one."""
     venv.create(prefix)
     paths = sysconfig.get_paths("venv", vars={"base": str(prefix)})
     pip = [sys.executable, "-m", "pip", "--python", prefix, "install", "--no-deps", "--no-compile"]
-    run(*pip, package, cwd=prefix)
+    run(*pip, *package, cwd=prefix)
     Path(paths["purelib"], "libraries.pth").write_text("\n".join(site.getsitepackages()), "utf-8")
     return shutil.which("tp-workbook", path=paths["scripts"])
 
 
 @pytest.mark.parametrize("kind", ["wheel", "sdist", "git"])
 def test_the_installed_command_gives_the_whole_course(source, packages, kind, tmp_path):
-    tp_workbook = install(packages[kind], tmp_path / "env")
+    tp_workbook = install(tmp_path / "env", packages[kind])
+    assert (tmp_path / "env" / EXTENSION).is_file()
     run(tp_workbook, "init", "my course", cwd=tmp_path)
     for folder in ("notebooks", "exercises", "solutions", "docs"):
         assert files_in(tmp_path / "my course" / folder) == files_in(source / folder)
@@ -89,3 +91,16 @@ def test_the_installed_command_gives_the_whole_course(source, packages, kind, tm
     assert files_in(tmp_path / "out/tp_core") == files_in(source / "tp_core")
     assert files_in(tmp_path / "out/exercises") == files_in(source / "exercises")
     assert len(os.listdir(tmp_path / "out/solutions")) == 2
+
+
+def test_an_editable_hand_out_needs_no_pth_file_and_follows_edits(tmp_path):
+    course, prefix = tmp_path / "Álvaro's café", tmp_path / "env"
+    run(sys.executable, "-m", "tp_workbook", "handout", course, cwd=tmp_path)
+    command = install(prefix, "--editable", course)
+    assert (prefix / EXTENSION).is_file()
+    for path in prefix.rglob("*.pth"):
+        path.unlink()  # as macOS skips them in an iCloud folder
+    for package in ("tp_core", "tp_workbook"):
+        (course / package / "edited.py").touch()
+    python = shutil.which("python", path=Path(command).parent)
+    run(python, "-c", "import tp_core.edited, tp_workbook.edited", cwd=prefix)

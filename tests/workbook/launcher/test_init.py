@@ -31,11 +31,12 @@ def test_it_adds_what_is_missing_and_keeps_what_was_changed(course, capsys):
 
 
 @pytest.mark.parametrize(("changed", "deleted"), [(".ipynb", ".py"), (".py", ".ipynb")])
-def test_a_blank_half_is_not_put_beside_an_answered_one(course, changed, deleted):
-    (course / (SHEET + changed)).write_bytes(b"my answers")
-    (course / (SHEET + deleted)).unlink()
+def test_a_fresh_half_is_not_put_beside_an_edited_one(course, changed, deleted):
+    lesson = SHEET.replace("exercises", "notebooks")
+    (course / (lesson + changed)).write_bytes(b"my notes")
+    (course / (lesson + deleted)).unlink()
     main(["init", str(course)])
-    assert not (course / (SHEET + deleted)).exists()
+    assert not (course / (lesson + deleted)).exists()
 
 
 def test_checkpoints_and_caches_are_not_copied(tmp_path):

@@ -22,6 +22,9 @@ class Machine:
 
     def call(self, command, **_):
         python = self.folder / ".venv" / "python-works"
+        if command[1:] == ["-c", "import matplotlib.font_manager"]:
+            self.commands.append(["fonts"])
+            return 0
         if command[1] == "-c":
             return 0 if python.exists() else 1
         self.commands.append(command[2:])
@@ -59,10 +62,15 @@ def test_it_sets_up_once(machine):
 def test_test_tools_are_installed_when_first_needed_and_then_kept(machine):
     machine.start()
     assert machine.commands[1][-1] == "."
-    assert machine.start("test") == ["pip", "pytest"]
+    assert machine.start("test") == ["pip", "fonts", "pytest"]
     assert machine.commands[0][-1] == ".[test]"
     assert machine.start() == ["tp_workbook"]
-    assert machine.start("test") == ["pytest"]
+    assert machine.start("test") == ["fonts", "pytest"]
+
+
+def test_pip_is_not_let_compile(machine):
+    machine.start()
+    assert "--only-binary=:all:" in machine.commands[1]
 
 
 def test_pytest_gets_the_arguments_and_sets_the_exit_status(machine):

@@ -16,8 +16,8 @@ STEM = "01_lecture29_laminar_pipe_flow"
 def course(tmp_path):
     for folder in ("solutions", "exercises"):
         (tmp_path / folder).mkdir()
-        for suffix in (".ipynb", ".py"):
-            shutil.copy(ROOT / folder / f"{STEM}{suffix}", tmp_path / folder)
+        for file in (ROOT / folder).glob(f"{STEM}.*"):
+            shutil.copy(file, tmp_path / folder)
     return tmp_path
 
 
@@ -42,6 +42,7 @@ def test_an_edit_reaches_the_sheet_and_a_second_run_changes_nothing(course):
     assert sheet in build(course, [])
     assert "vaccine" in sheet.read_text("utf-8") and "radius**4" not in sheet.read_text("utf-8")
     assert len(set(ids) - set(cell_ids(sheet))) == 1
+    assert list(sheet.parent.iterdir()) == [sheet] and "jupytext" not in sheet.read_text("utf-8")
 
     before = snapshot(course)
     assert build(course, []) == []
@@ -51,9 +52,8 @@ def test_an_edit_reaches_the_sheet_and_a_second_run_changes_nothing(course):
 @pytest.mark.parametrize(
     ("file", "old", "new", "cause"),
     [
-        (f"exercises/{STEM}.py", "answer_1 = ...", "answer_1 = 3", "someone's answers"),
         (f"exercises/{STEM}.ipynb", "answer_1 = ...", "answer_1 = 3", "someone's answers"),
-        (f"exercises/{STEM}.py", 'student=""', 'student="me"', "someone's answers"),
+        (f"exercises/{STEM}.ipynb", r"student=\"\"", "student=7", "someone's answers"),
         (f"exercises/{STEM}.ipynb", '"cells"', "cells", "cannot be read"),
         (f"solutions/{STEM}.ipynb", "protein solution", "vaccine", "edits that its .py half lacks"),
         (f"solutions/{STEM}.py", '# %% tags=["solution"]', "# %%", "not tagged solution"),

@@ -1,3 +1,4 @@
+import ast
 import csv
 import json
 import os
@@ -17,6 +18,7 @@ from nbclient import NotebookClient
 from tp_core.problems import SHEETS
 from tp_workbook.cli import main
 from tp_workbook.files import fingerprint
+from tp_workbook.launcher.work import has_work
 from tp_workbook.staff import handout as handout_command
 
 STEM = SHEETS["29"]
@@ -74,7 +76,7 @@ def test_it_holds_the_course_and_nothing_else(handout):
         *(".gitattributes", ".gitignore", ".handout.json", "README.md", "docs", "environment.yml"),
         *("exercises", "notebooks", "pyproject.toml", "start.py", "tp_core", "tp_workbook"),
     ]
-    assert len(contents(handout / "exercises")) == 2 * len(SHEETS)
+    assert len(contents(handout / "exercises")) == len(SHEETS)
     assert not [name for name in contents(handout) if re.search("__pycache__|checkpoints", name)]
 
 
@@ -89,12 +91,15 @@ def test_a_staff_command_says_where_to_find_it(handout, command):
 
 def test_an_update_removes_code_that_has_moved_unless_it_was_edited(handout):
     record = json.loads((handout / ".handout.json").read_text(encoding="utf-8"))
-    for name, content in {"tp_core/grader.py": b"old", "tp_core/mine.py": b"edited"}.items():
+    old = ["tp_core/grader/marks.py", f"exercises/{STEM}.py"]
+    (handout / "tp_core/grader").mkdir()
+    for name, content in {**dict.fromkeys(old, b"old"), "tp_core/mine.py": b"edited"}.items():
         record[name] = fingerprint(b"old")
         (handout / name).write_bytes(content)
     (handout / ".handout.json").write_text(json.dumps(record), encoding="utf-8")
     assert main(["handout", str(handout)]) == 0
-    assert not (handout / "tp_core/grader.py").exists()
+    assert not (handout / "tp_core/grader").exists()
+    assert not (handout / f"exercises/{STEM}.py").exists()
     assert (handout / "tp_core/mine.py").read_bytes() == b"edited"
 
 
@@ -112,8 +117,8 @@ def test_no_file_holds_a_worked_solution(handout):
 
 
 def test_the_instructors_own_attempts_stay_behind(course, tmp_path):
-    for suffix in (".ipynb", ".py"):
-        edit(course / f"exercises/{STEM}{suffix}", "answer_1 = ...", "answer_1 = 'given away'")
+    edit(course / f"exercises/{STEM}.ipynb", "answer_1 = ...", "answer_1 = 'given away'")
+    shutil.copytree(course / "exercises", course / "my_saved_work")
     shutil.copy(course / f"exercises/{STEM}.ipynb", course / "exercises/Copy1.ipynb")
     assert main(["handout", str(tmp_path / "out")]) == 0
     assert not any(b"'given away'" in content for content in contents(tmp_path / "out").values())
@@ -122,7 +127,7 @@ def test_the_instructors_own_attempts_stay_behind(course, tmp_path):
 @pytest.mark.parametrize("release", [[], ["--release", "29"]])
 def test_no_link_is_dead(handout, release):
     main(["handout", str(handout), *release])
-    pages = [*handout.rglob("*.md"), *handout.glob("*/[0-9]*.py")]
+    pages = [*handout.rglob("*.md"), *handout.glob("*/[0-9]*.ipynb")]
     links = [
         page.parent / target
         for page in pages
@@ -147,7 +152,7 @@ def test_its_own_tests_are_its_lessons(handout):
     command = [sys.executable, "-m", "pytest", "--nbval", "--collect-only", "-q"]
     listing = subprocess.check_output(command, cwd=handout, env=own_code(handout), text=True)
     collected = {line.partition("::")[0] for line in listing.splitlines() if "::" in line}
-    assert collected == {f"notebooks/{stem}.ipynb" for stem in ["00_start_here", *SHEETS.values()]}
+    assert collected == {f"notebooks/{file.name}" for file in ROOT.glob("notebooks/*.ipynb")}
 
 
 def test_a_sheet_answered_in_it_is_graded_by_the_full_course(handout, tmp_path):
@@ -177,6 +182,36 @@ def test_releasing_adds_those_solutions_for_good_and_changes_nothing_else(handou
     assert changed == {".handout.json", f"solutions/{STEM}.ipynb", f"solutions/{STEM}.py"}
     panels = json.dumps(run_sheet(handout, "").metadata.widgets)
     assert "Worked solution" in panels and "withheld" not in panels
+
+
+def first_code(path):
+    return next(cell for cell in nbformat.read(path, 4).cells if cell.cell_type == "code")
+
+
+def test_a_term_is_written_as_text_and_remembered(handout):
+    term = 'été "27" \\1 \\'
+    assert main(["handout", str(handout), "--term", term]) == 0
+    assert main(["handout", str(handout), "--release", "29"]) == 0
+    solution = handout / f"solutions/{STEM}.ipynb"
+    for path in [*handout.glob("exercises/*"), solution]:
+        calls = ast.walk(ast.parse(first_code(path).source))
+        passed = {node.arg: node.value.value for node in calls if isinstance(node, ast.keyword)}
+        assert passed == {"student": "", "term": term}
+    assert not any(has_work(nbformat.read(path, 4)) for path in handout.glob("exercises/*"))
+
+    def printed(path):
+        cells = nbformat.read(path, 4).cells
+        return [output.get("text") for cell in cells for output in cell.get("outputs", [])]
+
+    assert printed(solution) != printed(ROOT / f"solutions/{STEM}.ipynb")
+    assert main(["handout", str(handout), "--term", ""]) == 0
+    assert solution.read_bytes() == (ROOT / f"solutions/{STEM}.ipynb").read_bytes()
+
+
+def test_a_term_of_two_lines_is_refused(tmp_path, capsys):
+    with pytest.raises(SystemExit):
+        main(["handout", str(tmp_path / "out"), "--term", "spring\nimport os"])
+    assert "one line" in capsys.readouterr().err and not (tmp_path / "out").exists()
 
 
 def test_a_correction_reaches_the_hand_out_unless_its_copy_was_edited(course, handout):

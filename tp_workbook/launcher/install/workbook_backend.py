@@ -5,6 +5,7 @@ and macOS skips one in an iCloud folder (setuptools issue 4595). So each package
 small module that loads the checkout's own.
 """
 
+import os
 import tomllib
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -20,9 +21,10 @@ POINTER = '''"""An editable install: this module replaces itself with the course
 
 import sys
 from importlib.util import module_from_spec, spec_from_file_location
+from os import fsdecode
 from os.path import isfile
 
-source = {source!a}
+source = fsdecode({source!r})  # bytes, so that no locale can change it
 if not isfile(source):
     raise ModuleNotFoundError(f"{{source}} has gone: install the course again.", name=__name__)
 spec = spec_from_file_location(__name__, source)
@@ -41,7 +43,8 @@ def build_editable(
         pointers = {}
         for package in PACKAGES:
             pointer = Path(scratch, f"{package}.py")
-            pointer.write_text(POINTER.format(source=str(root / package / "__init__.py")), "ascii")
+            source = os.fsencode(root / package / "__init__.py")
+            pointer.write_text(POINTER.format(source=source), "ascii")
             pointers[str(pointer)] = f"{package}/__init__.py"
         targets["wheel"] = {
             "exclude": ["*"],
