@@ -18,7 +18,7 @@ _ANSWER = re.compile(r"^\s*(answer_\d+)\s*=(?!\s*\.\.\.)", re.M)
 _FUNCTION = re.compile(r"^def (answer_\d+)", re.M)
 _HANDED_OUT = re.compile(
     r"""$|#|def answer_|(answer_\d+ =|return) \.\.\.|from tp_core import Worksheet$"""
-    r"""|sheet = Worksheet\(.*student=""|given = sheet\.given\(|sheet\.check\("""
+    r"""|sheet = Worksheet\(.*student=""|(given\w* = )?sheet\.\w+\("""
 )
 
 
