@@ -1,4 +1,4 @@
-"""One update of each explorer and exercise plot, against drawing its figure afresh."""
+"""One update of each explorer and exercise plot, scene included, against drawing it afresh."""
 
 import io
 import time
@@ -47,7 +47,7 @@ def measure() -> list[str]:
     rows = []
     for name, make in makers.items():
         panel = make()
-        if isinstance(panel, Explorer) and panel.controls:
+        if isinstance(panel, Explorer) and panel.plot and panel.controls:
             update, afresh = update_seconds(panel), median(afresh_seconds(make) for _ in range(5))
             rows.append((afresh / update, update, afresh, name))
         panel.discard()
@@ -55,7 +55,7 @@ def measure() -> list[str]:
     slowest = max(rows, key=lambda row: row[1])
     return [
         *(f"{n}: {u * 1e3:.1f} ms against {a * 1e3:.0f} ms, {r:.1f} times" for r, u, a, n in rows),
-        f"{len(rows)} plots; least gain {rows[0][0]:.1f} times ({rows[0][3]}; target 5); "
+        f"{len(rows)} plots; least gain {rows[0][0]:.1f} times ({rows[0][3]}; target 10); "
         f"median {median(row[0] for row in rows):.1f}; "
         f"longest update {slowest[1] * 1e3:.1f} ms ({slowest[3]})",
     ]

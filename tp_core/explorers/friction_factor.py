@@ -4,7 +4,6 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.patches import Polygon
 
-from tp_core.explorers.dye import thread
 from tp_core.explorers.kit import (
     BLACK,
     BLUE,
@@ -17,6 +16,7 @@ from tp_core.explorers.kit import (
     Readout,
     log_slider,
     menu,
+    rigs,
     slider,
 )
 from tp_core.explorers.kit.liquids import WATER
@@ -24,10 +24,33 @@ from tp_core.physics import ducts, friction, pipe
 from tp_core.physics.constants import LAMINAR_LIMIT, TURBULENT_LIMIT
 from tp_core.units import from_si, text
 
-__all__ = ["drop_against_flow", "duct_shapes", "friction_chart"]
+__all__ = ["drop_against_flow", "duct_shapes", "dye_thread", "friction_chart"]
 
 _CHART_START, _CHART_END = 10**2.7, 1e8  # the slider's stops then include each power of ten
 _CHART_CURVES = (0, 1e-5, 3e-5, 1e-4, 2e-4, 5e-4, 1e-3, 2e-3, 5e-3, 0.01, 0.02, 0.05)
+
+
+def dye_thread() -> Explorer:
+    """Watch the thread waver and break up as Re rises."""
+    diameter = 0.02
+
+    def update(reynolds: float) -> Readout:
+        mean = reynolds * WATER.viscosity / (WATER.density * diameter)
+        regime = friction.regime(reynolds)
+        values = {
+            "Flow": regime,
+            "Mean velocity": text(mean, "m/s"),
+            "The dye": rigs.THREAD[regime],
+        }
+        flow = {"diameter": diameter, "mean": mean, "reynolds": reynolds}
+        return Readout(values, scene=rigs.dye_thread(**flow, slowed=10, height=120))
+
+    return Explorer(
+        "Reynolds' thread of dye: water in a glass pipe 20 mm in bore",
+        None,
+        update,
+        reynolds=log_slider("Reynolds number Re", "", 10**2.7, 10**4.3, 1000, per_decade=50),
+    )
 
 
 def friction_chart() -> Explorer:
@@ -129,7 +152,8 @@ def drop_against_flow() -> Explorer:
         }
         doubles_into_gap = friction.regime(2 * reynolds) == "transitional"
         note = "Twice this flow is in the gap." if doubles_into_gap else ""
-        return Readout(values, note=note, scene=thread(reynolds, velocity, diameter, height=84))
+        scene = rigs.dye_thread(diameter=diameter, mean=velocity, reynolds=reynolds, height=84)
+        return Readout(values, note=note, scene=scene)
 
     return Explorer(
         "A pipe 20 mm in bore and 10 m long, with a liquid as dense as water",

@@ -8,12 +8,22 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from tp_core.explorers.kit.stage import NARROW, WIDE, Stage, Wash, pace
+from tp_core.physics import friction, turbulent
 from tp_core.physics.axial_flow import AxialFlow, Wall
+from tp_core.physics.constants import LAMINAR_LIMIT, TURBULENT_LIMIT
 from tp_core.units import text
 
 WALL = 6  # pixels thick
 LANE = 6.5  # pixels between one layer of tracers and the next
 ACROSS = np.sin(np.linspace(-np.pi / 2, np.pi / 2, 61))  # crowded at the walls, where profiles bend
+# Velocity over the mean velocity.
+PARABOLA = 2 * (1 - ACROSS**2)
+BLUNT = turbulent.power_law_profile(position=ACROSS) / turbulent.mean_to_max()
+THREAD = {
+    "laminar": "stays straight",
+    "transitional": "wavers, and begins to break up",
+    "turbulent": "breaks up, and colours the whole pipe",
+}
 
 
 def wall(stage: Stage, low: float, high: float, speed: float = 0.0) -> None:
@@ -36,8 +46,8 @@ def stream(
     """Liquid from the first `position` up to the last, with tracers and a line of dye.
 
     `velocity` has one value for each position, or a row of them for each frame. The dye is laid
-    at the share `dye_at` of the way along. Tracers run at the heights in `lanes`, which unless given
-    are even, and touch the boundaries.
+    at the share `dye_at` of the way along. Tracers run at the heights in `lanes`, which unless
+    given are evenly spaced, and touch the boundaries.
     """
     y, speeds = np.asarray(position, float), np.asarray(velocity, float)
     stage.box((stage.left, stage.right), (y[0], y[-1]), liquid)
@@ -89,6 +99,39 @@ def tube_flow(
     span = 2 * (widest or float(np.max(np.abs(position))))
     stage = window(description, span=span, fastest=float(np.max(np.abs(velocity))), **staging)
     duct(stage, position, velocity, liquid=liquid)
+    return stage
+
+
+def dye_thread(*, diameter: float, mean: float, reynolds: float, **staging: Any) -> Stage:
+    """Reynolds' thread of dye, on the axis of a pipe with this `mean` velocity."""
+    reynolds = max(reynolds, 1)  # liquid at rest counts as laminar
+    regime = friction.regime(reynolds)
+    beyond = np.log(reynolds / LAMINAR_LIMIT) / np.log(TURBULENT_LIMIT / LAMINAR_LIMIT)
+    broken = float(np.clip(beyond, 0, 1))
+    velocity = mean * (PARABOLA + broken * (BLUNT - PARABOLA))
+    notes = {
+        "laminar": "Each layer keeps to its own line.",
+        "transitional": "The eddies and the profile are only an illustration.",
+        "turbulent": "The eddies are only an illustration. Blue tracers show the mean velocity.",
+    }
+    stage = window(
+        f"A thread of dye enters a pipe on its axis. It {THREAD[regime]}.",
+        span=diameter,
+        fastest=velocity.max(),
+        note=f"{notes[regime]} {staging.pop('note', '')}".strip(),
+        **staging,
+    )
+    duct(stage, diameter / 2 * ACROSS, velocity, dye_at=None, count=7, alpha=0.55)
+    room, nozzle = diameter / 2 / stage.pixel - 2, 30 * stage.pixel
+    eddies = {
+        "waver": room * (0.12 + 0.3 * broken) * (regime != "laminar"),
+        "scatter": room * 1.3 * max(broken - 0.3, 0) ** 1.5 / 0.7**1.5,
+        "onset": max(0.4 - 0.25 * beyond, 0),
+        "room": room,
+    }
+    dye = {"colour": "dye", "count": 600, "even": True, "alpha": 0.6, "eddies": eddies}
+    stage.tracers([nozzle, stage.right], 0, [velocity.max()], **dye)
+    stage.shape([0, nozzle], 0, stroke="wall", width=6)
     return stage
 
 
