@@ -27,7 +27,7 @@ from tp_core import start_lesson
 start_lesson()
 
 # %% [markdown]
-# This lesson takes about 70 minutes. After it, you will be able to:
+# This lesson takes about 75 minutes. After it, you will be able to:
 #
 # - derive the velocity profile in a pipe from the momentum balance;
 # - predict the flow rate from the pressure drop, gravity included;
@@ -180,6 +180,8 @@ show("Flow rate", pipe.flow_rate(**tube), "mL/min")
 # The lectures write it $N_\mathrm{Re}$. Pipe flow stays laminar below about 2100, and this tube is at 25.
 #
 # **Predict.** At the same pressure drop, you double the radius from 0.5 mm to 1 mm. Does the flow grow 2, 4, 8 or 16 times? Decide, and then move the slider. (Click its handle, and the arrow keys move it a step at a time.)
+#
+# **In the scene.** The dots are *tracers*, specks that move with the liquid. They are still at the wall and fastest on the axis, so a straight line of dye is drawn out into the parabola. Each scene says how much it has been slowed, and has a button to pause it.
 
 # %%
 explorers.flow_against_radius()
@@ -239,6 +241,8 @@ explorers.flow_against_radius()
 
 # %% [markdown]
 # **Predict.** You make the liquid three times as viscous, and keep the pressure drop. What happens to the velocity? What happens to the stress on the wall?
+#
+# **In the scene.** Watch how far the tip of the dye travels before it is laid again, and how much the scene says it is slowed.
 
 # %%
 explorers.pipe_profile()
@@ -259,6 +263,8 @@ explorers.pipe_profile()
 # where $p_0$ and $p_L$ are the pressures at the inlet and the outlet, and $h$ is how far the outlet lies below the inlet. For our vertical pipe $h = L$. In a sloping or coiled tube, only the part of the weight that points along the tube drives the flow, and it adds up to $\rho g h$ again, with $h$ the vertical fall. Friction still acts along the whole length $L$.
 #
 # **Predict.** Water runs straight down a tube 1 m long, helped by a drop in $p$ of 10 kPa. Is gravity's share of the flow nearer 1 %, 10 % or 50 %? What happens if you turn the tube to point straight up, a slope of −90°?
+#
+# **In the scene.** A piece of the tube is drawn under the sliders. Point it upward and lower the drop, and the tracers stop, and then run backwards.
 
 # %%
 explorers.gravity_share()

@@ -27,7 +27,7 @@ from tp_core import start_lesson
 start_lesson()
 
 # %% [markdown]
-# The Reynolds number is 75 000, so lesson 1 cannot tell us. This lesson takes about 70 minutes. After it, you will be able to:
+# The Reynolds number is 75 000, so lesson 1 cannot tell us. This lesson takes about 75 minutes. After it, you will be able to:
 #
 # - turn a measured pressure drop into a wall stress and a friction factor;
 # - read the friction factor chart, and tell Fanning's factor from Darcy's;
@@ -42,6 +42,14 @@ import sympy as sp
 from tp_core import explorers
 from tp_core.physics import ducts, friction
 from tp_core.units import show
+
+# %% [markdown]
+# ## Two kinds of flow
+#
+# Osborne Reynolds made turbulence visible by letting a thread of dye into water in a glass pipe. Raise Re in the scene below, from 1000 to 10 000. The thread stays straight up to about 2100, wavers between 2100 and 4000, and above that is mixed across the whole pipe. The eddies here are only an illustration.
+
+# %%
+explorers.dye_thread()
 
 # %% [markdown]
 # ## Where the pressure goes
@@ -223,7 +231,7 @@ explorers.measured_rough_pipes()
 #
 # ***
 #
-# **A good place to stop.** You are about 45 minutes into the lesson. When you come back, run all the cells again and continue from here.
+# **A good place to stop.** You are about 50 minutes into the lesson. When you come back, run all the cells again and continue from here.
 #
 # ***
 #
@@ -236,6 +244,8 @@ explorers.measured_rough_pipes()
 # and $v_\mathrm{avg}^2$ rises faster than $f$ falls. The flow rate is $Q = v_\mathrm{avg}\,\pi D^2/4$.
 #
 # **Predict.** You double $Q$. By what factor does the drop grow in laminar flow? In turbulent flow through a smooth pipe? Through a very rough one? Try about 0.3 L/min and then 20 L/min, with $k = 0$ and then 1 mm.
+#
+# **In the scene.** The thread of dye tells you whether the flow is laminar or turbulent.
 
 # %%
 explorers.drop_against_flow()

@@ -27,7 +27,7 @@ from tp_core import start_lesson
 start_lesson()
 
 # %% [markdown]
-# This lesson takes about 80 minutes. After it, you will be able to:
+# This lesson takes about 85 minutes. After it, you will be able to:
 #
 # - turn a pipe's trade size into its bore;
 # - add up the losses in walls, valves, bends and changes of size;
@@ -299,6 +299,8 @@ for name, (K1, K2) in cases.items():
 # An error of 25 % puts the drop anywhere from 1.15 to 1.90 kPa, and flanged elbows halve it. So the honest answer is **about 1.5 kPa, and perhaps much less**. Order the pump for the high end, 2 kPa and 100 W. On the sheet, use the lecture's $K$ values.
 #
 # **Predict.** You fit a globe valve in place of the gate valve, and leave it wide open. Does the power rise by a tenth, by a half, or more than threefold? Then, with the gate valve back, you halve the flow to 25 L/s. Does the drop fall to a half, or to a quarter, or do something else?
+#
+# **In the scene.** The tracers speed up in the narrow pipe. The colour shows lesson 1's modified pressure, from amber (high) to pale blue (low). Look for a sudden change of colour at the valve.
 
 # %%
 explorers.pipeline_terms()
@@ -386,6 +388,8 @@ show("Pressure at point 1", point.pressure_rise, "kPa")
 # With no throttling, this "250 kPa, 12 L/s" pump delivers 7.27 L/s at 158 kPa. To get less, you can close the valve a little, which raises its $K$, or slow the pump. Every velocity inside a pump scales with its speed $N$, and pressure is proportional to velocity squared. These are the **affinity laws**: $Q_\mathrm{max} \propto N$ and $p_0 \propto N^2$.
 #
 # **Predict.** Does half the speed give half the flow? And if you want about 3.7 L/s, which takes less power: the valve, or a slower pump?
+#
+# **In the scene.** As you close the valve, the tracers slow down, and more of the change in colour (pressure) happens at the valve.
 
 # %%
 explorers.pump_and_line()
@@ -421,6 +425,8 @@ explorers.pump_and_line()
 # These are the rules for electrical resistors. In the explorer the parent is 20 mm long and 1 mm across, each branch is 15 mm long, and $\mu = 3.5$ mPa·s.
 #
 # **Predict.** Plaque, a fatty deposit, halves the diameter of branch 2, from 0.8 to 0.4 mm, while the inlet pressure stays the same. Does its flow fall 16-fold? What happens in branch 1, which has not changed at all?
+#
+# **In the scene.** Compare the speed of the tracers in the two branches as you narrow one.
 
 # %%
 explorers.branching_vessel()
@@ -468,6 +474,8 @@ for name, flow in flows.items():
 # Check node B: 3.33 L/s arrives, 2.71 leaves by the spray ball, and 0.62 by the link. The north main is the shorter one, so it carries more, and the link passes the surplus south.
 #
 # **Predict.** You close the north valve almost fully, to $K = 2000$. Does the north spray ball lose nearly all of its flow, about half, or about a tenth? Try it with the cross-link open, and then closed.
+#
+# **In the scene.** Watch the direction of the tracers in the cross-link.
 
 # %%
 explorers.cleaning_manifold()

@@ -121,6 +121,8 @@ sp.simplify(sp.diff(L, t) - gamma * r * sp.cos(theta) / (4 * mu * L))
 # $$h = \frac{2\gamma\cos\theta}{\rho g r}.$$
 #
 # **Predict.** You double the radius from 0.1 mm to 0.2 mm, which halves $p_\mathrm{st}$. After 5 s, has the water gone further or less far in a level tube? And in an upright one?
+#
+# **In the scene.** Both tubes fill at their true speed. Raise the contact angle, and the magnified meniscus becomes flat at 90°, and then bulges forward.
 
 # %%
 explorers.capillary_filling()
@@ -302,6 +304,8 @@ sp.simplify(-mu * r * sp.diff(v_theta / r, r) / tau)
 # > The 1300 is from simulations by Duguet, Schlatter and Henningson (*J. Fluid Mech.* 650, 119, 2010). They give 324, since flat plates are usually described by half the gap and half the difference in speed.
 #
 # **Predict.** With $k = 0.5$, is the stress greater on the moving wall or on the still one? How large must $k$ be for the two to agree within 10 %?
+#
+# **In the scene.** You are looking from above. Tracers at the cup keep up with the marks on its rim, and those at the bob stand still, so the dye winds into a spiral.
 
 # %%
 explorers.couette_gap()

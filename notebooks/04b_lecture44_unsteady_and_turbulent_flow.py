@@ -122,6 +122,8 @@ from tp_core.units import show
 # </details>
 #
 # **Predict.** You want the milk to reach its final flow sooner. Should you double the pressure drop, or halve the radius? Decide, press ▶ to watch a start-up, and then try both.
+#
+# **In the scene.** The line of dye moves off almost straight, and bends only as the wall's drag spreads inward. Pause the scene, and it follows the time slider.
 
 # %%
 explorers.startup_flow()
@@ -205,6 +207,8 @@ show("Dose from rest", dose, "mL")
 # </details>
 #
 # **Predict.** In the aorta, the main artery from the heart, the radius is 12 mm. There, what is the pulse of flow doing when the drop is at its peak: is it greatest, or near zero? Set the phase to 0°, and compare a radius of 0.2 mm with 12 mm. Then press ▶.
+#
+# **In the scene.** Tracers turn orange while they move backwards. At a radius of 8 mm, pause the scene and set the phase near 165°: the layer at the wall has reversed while the core still moves forward.
 
 # %%
 explorers.pulsatile_flow()
@@ -346,6 +350,8 @@ explorers.measured_mean_to_max()
 # $$-\Delta P \propto Q^{7/4} \qquad\text{in place of the laminar}\qquad -\Delta P \propto Q. \tag{3.8-3}$$
 #
 # **Predict.** The dairy doubles its rinse from 5 to 10 m³/h. How does the drop then compare with that of laminar flow at the same rate: is it about 2, 20 or 200 times as large?
+#
+# **In the scene.** Compare the nearly flat front of the dye with the dashed laminar one.
 
 # %%
 explorers.turbulent_profile()

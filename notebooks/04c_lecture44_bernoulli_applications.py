@@ -176,6 +176,8 @@ explorers.pump_work()
 # $$p_1 - p_3 = \left[0.4\left(1 - \frac{1}{a}\right) + \left(1 - \frac{1}{a}\right)^2\right]\frac{\rho v_2^2}{2}.$$
 #
 # **Predict.** Blood of 1060 kg/m³ arrives at 100 mmHg and 0.3 m/s. Plaque takes half of the diameter, so $a = 4$. Is the throat nearer 90, 50 or 25 mmHg? What if it takes two thirds, so that $a = 9$?
+#
+# **In the scene.** The artery starts healthy. As you narrow it, the tracers speed up in the throat. The colour shows the pressure, which falls there and hardly recovers. The eddies are only an illustration.
 
 # %%
 explorers.stenosis_pressure()
@@ -326,6 +328,8 @@ show("Converged", settling.terminal_velocity(**sand), "mm/s")
 # The grain sinks at about 72 mm/s. Stokes' law, at 205 mm/s, was nearly three times too fast.
 #
 # **Predict.** A cell of 0.01 mm and 1100 kg/m³ sinks in water, and so does a berry of 10 mm with the same density. You make the liquid ten times as viscous. Do both slow down ten times?
+#
+# **In the scene.** The outline beside your sphere obeys Stokes' law. The two stay level at 0.01 mm, but at 1 mm the outline is far faster.
 
 # %%
 explorers.settling_speed()
@@ -415,6 +419,8 @@ explorers.settling_speed()
 # The terms are equal at $\mathrm{Re}_p = 150/1.75 \approx 86$. The pump must make up the drop, so by step 4 the bed costs a power ${(-\Delta p)\,Q/\eta}$.
 #
 # **Predict.** Water passes 1 mm beads at 1 mm/s. The bed settles, and its voidage falls by a quarter, from 0.40 to 0.30. Does the drop rise by about a quarter, double, or triple?
+#
+# **In the scene.** The tracers wind between the beads. On average they move at $v_0/\varepsilon$, faster than the liquid in an empty column.
 
 # %%
 explorers.bed_pressure_drop()

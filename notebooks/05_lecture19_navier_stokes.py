@@ -239,6 +239,8 @@ sp.solve(conditions, [C1, C2])[C1].expand()
 # SymPy writes log for ln. The term in $V$ comes from the rod's motion, and the other two make up the annulus's $C_1$.
 #
 # **Predict.** A thermometer wire is stretched along the axis of a honey line. Its radius is a hundredth of the pipe's, so it blocks 0.01 % of the area. At the same pressure drop, does the flow fall by about 0.01 %, 1 % or 20 %? Take $\kappa$ down to 0.01. Then try to make honey run both ways at once.
+#
+# **In the scene.** Look at the inner end of the dye. It stays fixed to a still rod, travels with a sliding one, and meets the air at a right angle.
 
 # %%
 explorers.boundary_conditions()
@@ -399,7 +401,9 @@ explorers.measured_blood()
 #
 # $$\frac{v_z}{v} = \frac{3n + 1}{n + 1}\left[1 - \left(\frac{r}{R}\right)^{1 + 1/n}\right].$$
 #
-# **Predict.** A purée has $n = 0.3$. At the same flow rate, is its centre faster or slower than the parabola's? Does twice the drop give twice the flow? Watch the front of the dye in the moving scene.
+# **Predict.** A purée has $n = 0.3$. At the same flow rate, is its centre faster or slower than the parabola's? Does twice the drop give twice the flow?
+#
+# **In the scene.** As $n$ falls, the front of the dye becomes flatter.
 
 # %%
 explorers.power_law_flow()
