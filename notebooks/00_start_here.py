@@ -17,26 +17,45 @@
 # %% [markdown]
 # # Start here
 #
-# How fast will a drip run? What pump does a cleaning line need? How long must a pasteuriser's holding tube be? This workbook teaches you to answer such questions from the physics of flowing liquids. You need calculus, and enough Python to write a formula.
+# How fast will a drip run? What pump does a cleaning line need? This workbook teaches you to answer such questions from the physics of flowing liquids. You need calculus, and enough Python to write a formula.
+
+# %%
+from tp_core import explorers, progress, start_lesson
+
+start_lesson()
+explorers.moving_liquid()
+
+# %% [markdown]
+# Once the page is live, halve the radius. The flow falls to one sixteenth, and lesson 1 shows why.
 #
 # > **On Binder?** A session is discarded after about ten idle minutes, with all your work in it. See *Save and hand in*, below, before you begin a sheet.
 #
 # ## The route
 #
-# Read a lesson (45 minutes to an hour), and then work its sheet. When you open a lesson, choose **Run ▸ Run All Cells**: until then its *explorers*, the pictures with sliders, are only stills. Go down a sheet one cell at a time.
+# Read a lesson, and then work its sheet. When you open a lesson, choose **Run ▸ Run All Cells**: until then its *explorers*, the pictures with sliders, are only stills. Each lesson marks places to stop, so that no part takes more than about 50 minutes.
 #
-# | Lesson | What you will be able to find | Sheet |
-# |:--|:--|:--|
-# | [1 · Laminar flow through a pipe](01_lecture29_laminar_pipe_flow.ipynb) | the flow and stress in a needle or a vessel | [29](../exercises/01_lecture29_laminar_pipe_flow.ipynb) |
-# | [2 · The friction factor](02_lecture38_friction_factor.ipynb) | the pressure drop at any speed, in any duct | [38](../exercises/02_lecture38_friction_factor.ipynb) |
-# | [3 · A piping network](03_lecture39_piping_network.ipynb) | the power for a line with fittings and branches | [39](../exercises/03_lecture39_piping_network.ipynb) |
-# | [4a · Capillaries, Couette flow and dimensions](04a_lecture44_capillary_and_couette_flow.ipynb) | how far a liquid wicks, and the shear on cells | [44a](../exercises/04a_lecture44_capillary_and_couette_flow.ipynb) |
-# | [4b · Unsteady and turbulent flow](04b_lecture44_unsteady_and_turbulent_flow.ipynb) | how a flow starts, pulses and swirls | [44b](../exercises/04b_lecture44_unsteady_and_turbulent_flow.ipynb) |
-# | [4c · Bernoulli at work](04c_lecture44_bernoulli_applications.ipynb) | pump work, settling speeds, and the drop in a packed bed | [44c](../exercises/04c_lecture44_bernoulli_applications.ipynb) |
-# | [5 · Navier–Stokes and boundary conditions](05_lecture19_navier_stokes.ipynb) | the profile in a new shape of channel | [19](../exercises/05_lecture19_navier_stokes.ipynb) |
+# | Lesson | What you will be able to find | Minutes | Sheet |
+# |:--|:--|--:|:--|
+# | [1 · Laminar flow through a pipe](01_lecture29_laminar_pipe_flow.ipynb) | the flow and stress in a needle or a vessel | 70 | [29](../exercises/01_lecture29_laminar_pipe_flow.ipynb) |
+# | [2 · The friction factor](02_lecture38_friction_factor.ipynb) | the pressure drop at any speed, in any duct | 70 | [38](../exercises/02_lecture38_friction_factor.ipynb) |
+# | [3 · A piping network](03_lecture39_piping_network.ipynb) | the power for a line with fittings and branches | 80 | [39](../exercises/03_lecture39_piping_network.ipynb) |
+# | [4a · Capillaries, Couette flow and dimensions](04a_lecture44_capillary_and_couette_flow.ipynb) | how far a liquid wicks, and the shear on cells | 90 | [44a](../exercises/04a_lecture44_capillary_and_couette_flow.ipynb) |
+# | [4b · Unsteady and turbulent flow](04b_lecture44_unsteady_and_turbulent_flow.ipynb) | how a flow starts, pulses and swirls | 110 | [44b](../exercises/04b_lecture44_unsteady_and_turbulent_flow.ipynb) |
+# | [4c · Bernoulli at work](04c_lecture44_bernoulli_applications.ipynb) | pump work, settling speeds, and the drop in a packed bed | 100 | [44c](../exercises/04c_lecture44_bernoulli_applications.ipynb) |
+# | [5 · Navier–Stokes and boundary conditions](05_lecture19_navier_stokes.ipynb) | the profile in a new shape of channel | 80 | [19](../exercises/05_lecture19_navier_stokes.ipynb) |
+#
+# [The laboratory](../exercises/06_laboratory.ipynb) has five experiments, one for each lecture. You take readings on a rig of your own, and fit them to find a property that is hidden from you.
 #
 # A sheet is named after its lecture. Lectures 29, 38, 39 and 44 are from G. K. Suraishkumar's *Transport Phenomena in Biological Systems* (IIT Madras, NPTEL). Lecture 19 is from the course *Impact of Flow of Fluids in Food Processing and Preservation*. You can follow the lessons without the videos. If you do use them, indented notes mark the slips in each lecture's written *transcript*.
 #
+# ## Your progress
+#
+# This table is read from the sheets that you have saved in the `exercises` folder.
+
+# %%
+progress()
+
+# %% [markdown]
 # ## Try a check
 #
 # Click a code cell and press **Shift+Enter** to run it. A sheet begins like this. On a real one, put your student ID between the quotes first, since it gives you your own numbers.
@@ -52,7 +71,7 @@ sheet = Worksheet("practice", student="")
 # The `given` cell shows the numbers. In your code they are always in SI, whatever unit the table shows.
 
 # %%
-given = sheet.given("practice.1")
+given_1 = sheet.given("practice.1")
 
 # %% [markdown] tags=["solution"]
 # The flow rate is the mean velocity times the area of the cross-section, so $v_\mathrm{avg} = Q/(\pi D^2/4)$.
@@ -60,42 +79,42 @@ given = sheet.given("practice.1")
 # %% tags=["solution"]
 from math import pi
 
-area = pi * given.diameter**2 / 4
-answer_1 = given.flow_rate / area
+area = pi * given_1.diameter**2 / 4
+answer_1 = given_1.flow_rate / area
 
 # %%
 sheet.check("practice.1", answer_1)
 
 # %% [markdown]
-# **Now get it wrong.** Delete the `/ 4`, run that cell and the check again, and read the advice. Press the hint button too. Then put it right in another unit, with `answer_1 = "99.5 cm/s"`.
+# **Now get it wrong.** Delete the `/ 4`, run that cell, and read the advice. Under the verdict is a *card*. Move its sliders, and press its hint button. Then type `99.5 cm/s` in its box and press **Enter**. The card asks before it sets your working aside, and **Undo** brings it back.
 #
 # A check says **Not attempted**, **Not yet** or **Right**. You can try as often as you like, and hints cost nothing. The worked solution opens after a real attempt or the last hint, unless your instructor has withheld it.
 #
 # ## How to answer
 #
-# Your answer goes in the code cell, in place of the `...`. Add lines or cells above it for your working.
+# Your answer is whatever is in the code cell above the check. The card writes it there for you, or you can type it in place of the `...`. Add lines or cells above it for your working.
 #
-# | Kind | Write | Notes |
+# | Kind | On the card | In the cell |
 # |:--|:--|:--|
-# | A number | `1.63` or `"1630 Pa"` | A bare number is in the unit that the question names in bold, say kPa. In quotes, use any unit, and mind its capitals. Three significant figures are enough. |
-# | A function | `return 2 * radius**2` | It takes and returns SI numbers. Use its arguments, not `given`. |
-# | An expression | `"R^2/(4*mu)"` | Use the symbols that the `given` cell lists. Any equivalent form is right, in quotes or built with SymPy. |
-# | Dimensionless groups | `["L/D", "rho*v*D/mu"]` | On sheet 44a. Any valid set is right. |
-# | A choice | `"B"` | Where several apply, `"B, D"`. |
-# | A design | `{"radius": "0.4 mm"}` | Tune the sliders, and copy the line that they show. A slider alone saves nothing. |
+# | A number | Type it, with a unit if you like. Three significant figures are enough. | Your working, or `1.63`, or `"1630 Pa"` |
+# | An expression | Type it, and see it typeset. Any equivalent form is right. | `"R^2/(4*mu)"`, or built with SymPy |
+# | A choice | Choose, or tick all that apply. | `"B"` or `"B, D"` |
+# | Dimensionless groups | Step the powers until M, L and T are zero. | `["L/D", "rho*v*D/mu"]` |
+# | A design | Tune the sliders, and press **Take this design**. | `{"radius": "0.4 mm"}` |
+# | A function | It is plotted against the physics. | `return 2 * radius**2`, using the function's arguments, in SI |
 #
-# **Watch the units.** `given` holds SI numbers, so your formula gives an SI result. If the question asks for mL/min, convert your `flow`, or attach its unit: `answer_1 = f"{flow} m^3/s"`.
+# **Watch the units.** A bare number is read in the unit that the question names in bold. The given numbers are in SI, so your formula gives an SI result. If the question asks for mL/min, convert your `flow`, or attach its unit: `answer_1 = f"{flow} m^3/s"`.
 #
-# Outside quotes, Python needs `**` for a power, `*` for every product, round brackets only, and a point for decimals. `from math import pi, sqrt, log` brings in the usual functions, and `log` is the natural one. A `SyntaxError` or `NameError` in your answer cell often means that the quotes are missing, as in `1.63 kPa` or `B`.
+# Outside quotes, Python needs `**` for a power, `*` for every product, round brackets only, and a point for decimals. `from math import pi, sqrt, log` brings in the usual functions, and `log` is the natural one.
 #
-# Each `given` cell replaces the last one's numbers. If you go back to an exercise, run its `given` cell again.
+# From the keyboard, **Tab** takes you into the card of the selected cell, and **Esc** takes you out.
 #
 # ## Save and hand in
 #
-# 1. Save with **Ctrl+S** (**Cmd+S** on a Mac). When you come back, click the cell where you stopped and choose **Run ▸ Run All Above Selected Cell**.
-# 2. When you have finished, choose **Kernel ▸ Restart Kernel and Run All Cells**. That is how your sheet will be marked, so read each verdict once more. Leave the check cells in place.
-# 3. Save, and hand in the sheet's `.ipynb` file from the `exercises` folder. The `.py` file beside it is a text copy that JupyterLab keeps in step.
+# 1. Save with **Ctrl+S** (**Cmd+S** on a Mac). When you come back, choose **Run ▸ Run All Cells**, because Python will have forgotten your variables.
+# 2. When you have finished, press **Restart, run all and save**, under the scoreboard at the end of the sheet. The scoreboard then shows what will be marked. Leave the check cells in place.
+# 3. Hand in the file that the scoreboard names.
 #
-# **On Binder**, saving is not enough, because the whole machine is thrown away. Choose **File ▸ Download** whenever you pause. To carry on, rename the downloaded file, say to `my_sheet_29.ipynb`, so that it does not clash with the blank sheet. Then launch Binder again, open the `exercises` folder, and upload it with the ⬆ button above the file list.
+# **On Binder**, saving is not enough, because the whole machine is thrown away. Press **Download** in the toolbar above the sheet whenever you pause. It works even after the session has ended. To carry on, upload that file into `exercises`, choose Overwrite, and open it.
 #
 # **Next:** [1 · Laminar flow through a pipe](01_lecture29_laminar_pipe_flow.ipynb).

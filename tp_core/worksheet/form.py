@@ -29,7 +29,7 @@ class Form(Part):
     reading = traitlets.Unicode().tag(sync=True)
     verdict = traitlets.Unicode().tag(sync=True)  # for a screen reader
     markings = traitlets.Int().tag(sync=True)
-    writes = traitlets.Bool(True).tag(sync=True)  # False if the check reads another variable
+    sources = traitlets.List(traitlets.Unicode()).tag(sync=True)  # all that the check reads
 
     def __init__(
         self,
@@ -39,7 +39,7 @@ class Form(Part):
         read: Callable[[Any], str] | None = None,
         append: bool = False,
     ) -> None:
-        super().__init__(variable=variable, fields={**fields, "append": append})
+        super().__init__(variable=variable, sources=[variable], fields={**fields, "append": append})
         self._code, self._read, self._append = code, read, append
         self.on_cell_run: Callable[[], None] = lambda: None
 

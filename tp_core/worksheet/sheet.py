@@ -17,6 +17,7 @@ from tp_core.problems import (
     NOT_YET,
     PRACTICE,
     RIGHT,
+    Design,
     Given,
     Number,
     Problem,
@@ -105,10 +106,9 @@ class Worksheet:
             raise CheckFailed(f"Exercise {problem.id} ({problem.title}). {words}")
         output = self._show(f"check {problem.id}", self._verdict(marked))
         card = kinds.module_for(problem).CARD(self._sheet, marked, self._desk.hints_taken)
-        if argument is not None and problem.variable in names.read_by(argument):
+        card.form.sources = sorted(names.read_by(argument)) if argument else []
+        if argument:
             card.form.on_cell_run = self._marking_again(problem, argument, output, card.show)
-        else:
-            card.form.writes = False
         display(card)
 
     def scoreboard(self) -> None:
@@ -220,7 +220,9 @@ class Worksheet:
 
     def _with_other_numbers(self, verdict: Verdict, problem: Problem, answer: Any) -> Verdict:
         """Work that was right before the ID changed is not a mistake in the physics."""
-        if verdict.status != NOT_YET or not verdict.is_real_attempt or not problem.givens:
+        if verdict.status != NOT_YET or not verdict.is_real_attempt:
+            return verdict
+        if not problem.givens or not isinstance(problem, Number | Design):
             return verdict
 
         def right_for(key: str) -> bool:

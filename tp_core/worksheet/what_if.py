@@ -10,7 +10,7 @@ import numpy as np
 from tp_core import units
 from tp_core.explorers.kit import Control
 from tp_core.markup import rich
-from tp_core.problems import Derived, Given, Number, OneOf, Vary
+from tp_core.problems import Given, Number, OneOf, Vary
 from tp_core.problems.base import quietly
 from tp_core.problems.givens import Datum, values_of
 from tp_core.worksheet.curves import Axis, Curve, chart
@@ -118,10 +118,10 @@ class WhatIf(widgets.VBox):
 
 
 def _range(datum: Datum, own: float) -> Vary | OneOf | None:
-    """Where its slider goes. A measurement has no range of its own, and a constant no slider."""
+    """Where its slider goes. A number with no range of its own moves a quarter each way."""
     if isinstance(datum, Vary | OneOf):
         return datum if datum.steps else None
-    if not isinstance(datum, Derived) or not own or not math.isfinite(own):
+    if not own or not math.isfinite(own):
         return None
     shown = units.from_si(own, datum.unit)
     step = 10.0 ** (math.floor(math.log10(abs(shown))) - 2)

@@ -136,15 +136,18 @@ class Form {
     if (this.dead || this.waiting || cell.isDisposed) return;
     if (this.markedRun === Infinity) this.markedRun = cell.model.executionCount ?? Infinity;
     if (this.written !== undefined && (!target || sourceOf(target) !== this.written)) this.say();
-    if (target && target !== cell && target.model.executionCount > this.markedRun) this.mark(target);
-    const edited = Boolean(target?.model.isDirty);
+    const sources = () => this.model.get("sources")
+      .map(name => answerCell(this.place, name)).filter(each => each && each !== cell);
+    const run = Math.max(0, ...sources().map(each => each.model.executionCount));
+    if (run > this.markedRun) this.mark(run);
+    const edited = sources().some(each => each.model.isDirty);
     if (edited === cell.node.classList.contains("tp-out-of-date")) return;
-    this.warn(edited && "You have edited the answer cell since this verdict.", "Run it and check",
-      () => runCell(panel, this.target));
+    this.warn(edited && "You have edited your cell since this verdict.", "Run it and check",
+      () => runCells(panel, sources().filter(each => each.model.isDirty)));
   }
 
-  mark(target) {
-    this.markedRun = target.model.executionCount ?? this.markedRun;
+  mark(run) {
+    this.markedRun = run ?? this.markedRun;
     // With no controls there is no focus to keep, and a new run renews the saved picture too.
     if (this.model.get("fields").kind === "none") return runCell(this.place.panel, this.place.cell);
     return ask(this.model, "ran").catch(error => this.say(error.message));
@@ -188,7 +191,7 @@ class Form {
     const entry = this.field.get();
     if (entry === "") return this.say("Type your answer in the box first.");
     return this.inTurn(async () => {
-      const writes = this.place && this.model.get("writes");
+      const writes = this.place && this.model.get("sources").includes(this.model.get("variable"));
       const before = writes && this.target ? sourceOf(this.target) : "";
       const edit = await ask(this.model, "edit", { entry, source: before });
       if (!writes) this.offerLine(edit.source);
@@ -226,7 +229,7 @@ class Form {
     shared.undoManager?.stopCapturing(); // so that Ctrl+Z in the cell takes back this edit alone
     if (source !== before) shared.setSource(source);
     await runCell(this.place.panel, target);
-    if (target !== this.place.cell && !this.appends) await this.mark(target);
+    if (target !== this.place.cell && !this.appends) await this.mark(target.model.executionCount);
     if (undoing) {
       this.say("The cell is as it was.");
       this.showCell();
