@@ -20,6 +20,7 @@ class _Start(Panel):
     def still(self) -> dict[str, Any]:
         line = "The pictures on this page are stills until its cells have run."
         button = notices.run_all_button("Bring this page to life")
+        button += " If JupyterLab asks, choose <b>Run Once</b>."
         return {"text/plain": line, "text/html": notices.box(f"{line}<br>{button}", notices.GREY)}
 
 

@@ -3,6 +3,7 @@
 This runs in every kernel of the environment. It must stay light, and leave other notebooks alone.
 """
 
+import re
 from html import escape
 from typing import Any
 
@@ -12,25 +13,17 @@ from IPython.display import display
 from tp_core.worksheet import names, notices
 from tp_core.worksheet.saved import cells_if_any, own_file
 
+_SHEET_NAME = re.compile(r"sheet|given(_\d+)?")
+_SHEET_CELL = re.compile(r"""sheet\.(check|given)\(["']\w+\.\d|^answer_\d+ *=""", re.MULTILINE)
+
 
 def explain_forgotten_name(result: Any) -> None:
     """After a cell has run: if it lacked a name that another cell sets, say which cells to run."""
     error = getattr(result, "error_in_exec", None)
     if type(error) is not NameError or not error.name:
         return
-    source = result.info.raw_cell
-    code = [cell.source for cell in cells_if_any(own_file()) if cell.is_code]
-    if not any("from tp_core" in cell or "import tp_core" in cell for cell in code):
+    if not _is_set_further_up(error.name, result.info.raw_cell):
         return
-    above = code[: code.index(source)] if source in code else code
-    if error.name in names.set_in(source) or not any(
-        error.name in names.set_in(cell) | names.imported_in(cell) for cell in above
-    ):
-        return
-    shell: Any = get_ipython()
-    has_run = set(shell.user_ns.get("In", ())[:-1])
-    if any(error.name in names.set_in(cell) for cell in has_run):
-        return  # That cell did run, and has an error of its own to show.
     words = (
         f"{error.name} is set by a cell further up, which has not run since Python started. "
         "A saved page keeps your work and its outputs, but Python forgets its variables. "
@@ -43,3 +36,16 @@ def explain_forgotten_name(result: Any) -> None:
         f"{button} or choose <b>Run ▸ Run All Above Selected Cell</b>."
     )
     display({"text/plain": words, "text/html": notices.box(html, notices.AMBER)}, raw=True)
+
+
+def _is_set_further_up(name: str, source: str) -> bool:
+    shell: Any = get_ipython()
+    if any(name in names.set_in(cell) for cell in [source, *shell.user_ns.get("In", ())]):
+        return False  # That cell did run, and has an error of its own to show.
+    code = [cell.source for cell in cells_if_any(own_file()) if cell.is_code]
+    if not code:  # Only the cell itself can say whether it is from a sheet.
+        return bool(_SHEET_NAME.fullmatch(name) and _SHEET_CELL.search(source))
+    if not any("from tp_core" in cell or "import tp_core" in cell for cell in code):
+        return False
+    above = code[: code.index(source)] if source in code else code
+    return any(name in names.set_in(cell) | names.imported_in(cell) for cell in above)

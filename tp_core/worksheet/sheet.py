@@ -88,7 +88,9 @@ class Worksheet:
         name = self._names[problem.id] = self._watch.name_given_to(problem.id)
         below = "" if problem.kind == "design" else sketch(problem, given)
         below += cards.NO_ID * (self._wants_id and bool(problem.givens))
-        self._show(f"given {problem.id}", cards.numbers(problem, given, name, below))
+        self._show(
+            f"given {problem.id} {self._watch.cell}", cards.numbers(problem, given, name, below)
+        )
         if panel := getattr(kinds.module_for(problem), "UNDER_GIVEN", None):
             display(panel(problem, given))
         return given
@@ -104,7 +106,7 @@ class Worksheet:
         if marked.verdict.status != RIGHT and _under_pytest():
             words = cards.words(marked.verdict)
             raise CheckFailed(f"Exercise {problem.id} ({problem.title}). {words}")
-        output = self._show(f"check {problem.id}", self._verdict(marked))
+        output = self._show(f"check {problem.id} {self._watch.cell}", self._verdict(marked))
         card = kinds.module_for(problem).CARD(self._sheet, marked, self._desk.hints_taken)
         card.form.sources = sorted(names.read_by(argument)) if argument else []
         if argument:
@@ -127,7 +129,7 @@ class Worksheet:
     def _take_desk(self, key: str) -> bool:
         """Carry on from this cell's last run. Returns whether the numbers have changed since."""
         request = self._watch.request
-        place = (self.name, request.get("metadata", {}).get("cellId", ""))
+        place = (self.name, self._watch.cell)
         run = request.get("header", {}).get("msg_id", "")
         last_run, last = _desks.get(place, (run, None))
         if last is None or last_run == run:

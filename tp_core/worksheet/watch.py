@@ -54,6 +54,11 @@ class Watch:
         """The message that the kernel is answering."""
         return self._shell.get_parent() if hasattr(self._shell, "kernel") else {}
 
+    @property
+    def cell(self) -> str:
+        """The ID of the running cell, if the page has sent one."""
+        return str(self.request.get("metadata", {}).get("cellId", ""))
+
     def name_given_to(self, exercise: str) -> str:
         """What the running cell calls an exercise's numbers."""
         call = rf"""^\s*(\w+)\s*=\s*\w+\.given\(\s*(?:\w+\s*=\s*)?["']{re.escape(exercise)}["']"""

@@ -1,23 +1,10 @@
 // Writes a form's entry into the answer cell, runs that cell, and keeps the verdict in step with it.
-import { announce, ask, button, keepKeys, locate, make, runCell, runCells, typeset, uniqueId, whenShown } from "./page.js";
+import {
+  announce, ask, button, keepKeys, locate, make, runCell, runCells, sourceOf, typeset, uniqueId,
+  whenShown,
+} from "./page.js";
+import { answerCell, newCell, workingOf } from "./cells.js";
 import { FIELDS } from "./fields.js";
-
-const sourceOf = cell => cell.model.sharedModel.getSource();
-
-// The nearest cell that sets the variable: the card's own or above it, or below for a log.
-function answerCell({ panel, cell }, variable, below) {
-  const sets = new RegExp(
-    `^[ \\t]*(def +${variable}\\b|([\\w ,]*, *)?${variable}\\b[\\w ,]*(:[^=\\n]*)?[-+*/]?=(?!=))`, "m");
-  const cells = panel.content.widgets, own = cells.indexOf(cell);
-  const candidates = [...(below ? cells.slice(own + 1) : []), ...cells.slice(0, own + 1).reverse()];
-  return candidates.find(each => each.model.type === "code" && sets.test(sourceOf(each)));
-}
-
-function newCell({ panel, cell }, below) {
-  const index = panel.content.widgets.indexOf(cell) + (below ? 1 : 0);
-  panel.model.sharedModel.insertCell(index, { cell_type: "code", metadata: { trusted: true } });
-  return panel.content.widgets[index];
-}
 
 // Reads out each new hint, and moves the focus on when the last one disables its button.
 function speakHints(card) {
@@ -133,17 +120,25 @@ class Form {
   // Only the page knows which cell lies above the check, so it decides when to mark again.
   compare() {
     const { target, place: { panel, cell } } = this;
-    if (this.dead || this.waiting || cell.isDisposed) return;
+    if (this.dead || this.waiting || !cell.node.contains(this.element)) return;
     if (this.markedRun === Infinity) this.markedRun = cell.model.executionCount ?? Infinity;
     if (this.written !== undefined && (!target || sourceOf(target) !== this.written)) this.say();
-    const sources = () => this.model.get("sources")
+    const sources = this.model.get("sources")
       .map(name => answerCell(this.place, name)).filter(each => each && each !== cell);
-    const run = Math.max(0, ...sources().map(each => each.model.executionCount));
+    const run = Math.max(0, ...sources.map(each => each.model.executionCount));
     if (run > this.markedRun) this.mark(run);
-    const edited = sources().some(each => each.model.isDirty);
-    if (edited === cell.node.classList.contains("tp-out-of-date")) return;
-    this.warn(edited && "You have edited your cell since this verdict.", "Run it and check",
-      () => runCells(panel, sources().filter(each => each.model.isDirty)));
+
+    const isBehind = last => workingOf(this.place, last)
+      .some(({ model }) => model.isDirty || model.executionCount > (last.model.executionCount ?? Infinity));
+    const behind = sources.filter(isBehind);
+    this.toRun = behind.flatMap(last => workingOf(this.place, last));
+    if (answerCell(this.place, "sheet")?.model.isDirty) {
+      this.warn("You have edited the cell with your ID, and have not run it.", "Run all cells",
+        () => runCells(panel, [...panel.content.widgets]));
+    } else {
+      this.warn(behind.length ? "Your working has changed since this verdict." : "",
+        "Run it and check", () => runCells(panel, this.toRun));
+    }
   }
 
   mark(run) {
@@ -154,6 +149,9 @@ class Form {
   }
 
   warn(words, label, action) {
+    if (words === this.warning) return;
+    this.warning = words;
+    if (this.stale.contains(document.activeElement)) this.place.cell.node.focus({ preventScroll: true });
     this.place.cell.node.classList.toggle("tp-out-of-date", Boolean(words));
     this.stale.replaceChildren(...(words ? [make("span", {}, words), button(label, action)] : []));
   }
@@ -179,10 +177,13 @@ class Form {
   // Entries are written one after another, so a quick second click is not lost.
   inTurn(action) {
     this.waiting += 1;
+    const slow = setTimeout(() => this.element.classList.add("tp-waiting"), 700);
     this.queue = this.queue.then(action)
       .catch(error => { this.say(error.message); announce(error.message); })
       .finally(() => {
         this.waiting -= 1;
+        clearTimeout(slow);
+        this.element.classList.remove("tp-waiting");
         if (this.markedRun !== undefined) this.compareSoon();
       });
   }

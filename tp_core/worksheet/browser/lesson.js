@@ -14,6 +14,6 @@ export default {
   },
   render({ el }) {
     el.className = "tp-started";
-    el.textContent = "This page is live once its cells have run. Every slider will then work.";
+    el.textContent = "✓ Python is running. A picture is live once its own cell has run.";
   },
 };

@@ -74,7 +74,9 @@ export async function runCells(panel, cells, onEach = () => {}) {
 
 // JupyterLab would take Enter, the arrows and single letters for commands on the cell.
 export function keepKeys(element) {
-  element.setAttribute("data-lm-suppress-shortcuts", "true");
+  // Only the focused element's own attribute stops those commands.
+  element.addEventListener("focusin",
+    ({ target }) => target.setAttribute("data-lm-suppress-shortcuts", "true"));
   element.addEventListener("keydown", event => {
     const place = locate(element);
     if (place && (event.ctrlKey || event.metaKey) && event.key === "s") {
@@ -85,6 +87,8 @@ export function keepKeys(element) {
     }
   });
 }
+
+export const sourceOf = cell => cell.model.sharedModel.getSource();
 
 // A live region must be on the page before its text changes, so all the cards share one.
 export function announce(words) {

@@ -1,5 +1,5 @@
 // The table of progress, which is read again from the saved sheets whenever it comes into view.
-import { ask, locate } from "./page.js";
+import { ask, keepKeys, locate } from "./page.js";
 
 export default {
   render({ model, el }) {
@@ -20,7 +20,7 @@ export default {
       const path = decodeURIComponent(new URL(link.getAttribute("href"), folder).pathname.slice(1));
       window.jupyterapp.commands.execute("docmanager:open", { path });
     });
-    el.setAttribute("data-lm-suppress-shortcuts", "true");
+    keepKeys(el);
     return () => observer.disconnect();
   },
 };
