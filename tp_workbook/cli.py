@@ -20,8 +20,13 @@ COMMANDS = {
         "launcher.init",
         "Copy the course into a folder, leaving any file that is there.",
     ),
+    "restore": (
+        "launcher.restore",
+        "Put saved answers back into sheets that an update left blank.",
+    ),
     "build": ("staff.build", "Regenerate exercises/ and the stored outputs from their sources."),
     "grade": ("staff.grading.command", "Grade a notebook, a folder of them or a zip."),
+    "total": ("staff.grading.total", "Add up a term's result folders, a row a student."),
     "handout": ("staff.handout", "Write a stand-alone course for students, without solutions."),
 }
 HAS_STAFF_COMMANDS = Path(__file__).with_name("staff").joinpath("__init__.py").exists()

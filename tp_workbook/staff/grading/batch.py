@@ -9,6 +9,7 @@ from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
 from contextlib import closing, contextmanager, suppress
 from itertools import islice
 from pathlib import Path
+from typing import Any
 
 from tqdm import tqdm
 
@@ -16,9 +17,10 @@ from tp_workbook.errors import CourseError
 from tp_workbook.staff.grading.intake.archives import FileLister
 from tp_workbook.staff.grading.intake.notebook import Notebook, Unreadable, read_notebook
 from tp_workbook.staff.grading.intake.submissions import Submission, find_submissions
-from tp_workbook.staff.grading.mark.marks import Result, mark_run, merge_halves
+from tp_workbook.staff.grading.mark.marks import mark_run, merge_halves
+from tp_workbook.staff.grading.mark.results import Result
+from tp_workbook.staff.grading.mark.standing import Standing, figure
 from tp_workbook.staff.grading.report.folder import ResultsFolder
-from tp_workbook.staff.grading.report.table import notes_for_grader
 from tp_workbook.staff.grading.run.pool import Pool
 from tp_workbook.staff.grading.run.supervisor import Limits, Run, Stopped, run_notebook
 
@@ -29,11 +31,18 @@ Outcomes = dict[str, tuple[Notebook, Run] | str]
 
 
 def grade(
-    path: Path, out: Path, *, jobs: int, limits: Limits, overwrite: bool, resume: bool
+    path: Path,
+    out: Path,
+    chosen: dict[str, Any],
+    *,
+    jobs: int,
+    limits: Limits,
+    overwrite: bool,
+    resume: bool,
 ) -> int:
     if path.resolve() == out.resolve():
         raise CourseError("--out must not be the path that is being graded.")
-    folder = ResultsFolder(out, overwrite=overwrite, resume=resume)
+    folder = ResultsFolder(out, chosen, overwrite=overwrite, resume=resume)
     with (
         _stop_on_signals() as stop,
         tempfile.TemporaryDirectory(prefix="tp-workbook-", ignore_cleanup_errors=True) as scratch,
@@ -54,18 +63,35 @@ def grade(
                     waiting -= 1
                     bar.update()
         finally:
-            folder.finish(passed_over, waiting)
+            standing = folder.finish(passed_over, waiting)
 
-    results = folder.results
-    graded = sum(bool(result.sheet) for result in results)
-    noted = sum(map(bool, notes_for_grader(results)))
-    print(f"{graded} graded, {len(results) - graded} not graded, {noted} with notes.")
-    if passed_over:
-        print(f"Other files passed over: {len(passed_over)}. The summary lists them.")
+    _tell(standing, passed_over)
     print(f"Marks:   {folder.grades}\nSummary: {folder.summary}")
+    if not waiting:
+        print(f"Import:  {folder.gradebook}\nUpload:  {folder.returns}")
     if waiting:
         print(f"Stopped with {waiting} still to grade. Add --resume to go on.", file=sys.stderr)
     return INTERRUPTED if waiting else 0
+
+
+def _tell(standing: Standing, passed_over: list[str]) -> None:
+    entries = standing.entries
+    graded = sum(bool(entry.result.sheet) for entry in entries)
+    noted = sum(bool(entry.for_grader) for entry in entries)
+    print(f"{graded} graded, {len(entries) - graded} not graded, {noted} with notes.")
+    for sheet in standing.sheets if standing.choices.points else []:
+        print(f"Sheet {sheet} is out of {figure(standing.choices.possible(sheet))} points.")
+    listed = {
+        "Handed in nothing": standing.absent,
+        "Typed an ID that is not their own": standing.wrong_ids,
+        "Not found on the roster": standing.unlisted,
+        "Other files passed over": passed_over,
+    }
+    for what, items in listed.items():
+        if items:
+            print(f"{what}: {len(items)}. The summary lists them.")
+    for remark in standing.remarks:
+        print(remark)
 
 
 def _run_all(
@@ -113,12 +139,14 @@ def _run(submission: Submission, pool: Pool, limits: Limits, stop: threading.Eve
 
 
 def _mark(outcomes: Outcomes) -> list[Result]:
-    return merge_halves(
-        [
-            Result(file, notes=[outcome]) if isinstance(outcome, str) else mark_run(file, *outcome)
-            for file, outcome in outcomes.items()
-        ]
-    )
+    results = []
+    for file, outcome in outcomes.items():
+        results += (
+            [Result(file, notes=[outcome])]
+            if isinstance(outcome, str)
+            else mark_run(file, *outcome)
+        )
+    return merge_halves(results)
 
 
 @contextmanager

@@ -4,19 +4,25 @@ import codecs
 import json
 import re
 import warnings
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from tp_core.problems import SHEETS, load_sheet
 from tp_core.problems.cells import checks_in, without_comments
 from tp_workbook.files import fingerprint
-from tp_workbook.staff.grading.intake.archives import File
-from tp_workbook.staff.grading.intake.submissions import is_script
+from tp_workbook.staff.grading.intake.archives import File, is_script
+from tp_workbook.staff.grading.intake.saved import Saved, read_saved
 
 MAX_CELLS = 1000
 MAX_CODE_CHARACTERS = 1_000_000
 
 _MERGE_MARKER = re.compile(r"^(<{7}|>{7})( |$)", re.M)
-_WORKSHEET = re.compile(r"""Worksheet\(\s*(?:\w+\s*=\s*)?["']?(\d\w*)""")
+_WORKSHEET = re.compile(r"""Worksheet\(\s*(?:\w+\s*=\s*)?["']?\s*(\w+)""")
+_COLAB_MAGIC_CELL = re.compile(
+    r"^# Commented out IPython magic.*\n((?:# (?:#.*)?\n)*# %%\w.*(?:\n#.*)*)", re.M
+)
+# What follows an answer's name in a blank sheet. A function is blank by its `return ...`.
+_BLANK = re.compile(r"""(?:\bdef\s+answer_\d+.*\n\s+return|\banswer_\d+\s*=)\s*\.\.\.""")
+_SETS_ANSWER = re.compile(r"\bdef\s+answer_\d|\banswer_\d+[\w\s,]{0,80}=(?!=)")
 _CELL_MARKER = re.compile(r"^(?=# ?%%(?:\s|$))", re.M)
 _SOLUTION_TAG = re.compile(r'tags"?\s*[:=]\s*\[[^\]]{0,200}"solution"')
 _MARKS_OF_ENCODING = [
@@ -31,12 +37,22 @@ class Unreadable(Exception):
     """The file cannot be graded, and the message says why."""
 
 
+class NotASheet(Unreadable):
+    """The file is sound, but it is something else."""
+
+
 @dataclass(frozen=True)
 class Notebook:
-    sheet: str
+    sheets: list[str]  # Nearly always one.
     cells: list[str]
     notes: list[str]
     has_worked_cells: bool = False  # Only the files in solutions/ carry their tag.
+    saved: Saved = field(default_factory=Saved)
+
+    @property
+    def is_answered(self) -> bool:
+        """Whether any answer is more than the `...` that it came as."""
+        return bool(_SETS_ANSWER.search(_BLANK.sub("", without_comments("\n".join(self.cells)))))
 
     @property
     def seed(self) -> str:
@@ -45,7 +61,8 @@ class Notebook:
 
     def answers(self, id: str, first: int, last: int) -> bool:
         """Whether the text of a cell from `first` to `last` sets this exercise's answer."""
-        problem = load_sheet(self.sheet).problems.get(id)
+        sheet = id.partition(".")[0]
+        problem = load_sheet(sheet).problems.get(id) if sheet in self.sheets else None
         if problem is None:
             return False
         setting = rf"\bdef\s+{problem.variable}\b|\b{problem.variable}\s*[-+*/]*=(?!=)"
@@ -56,6 +73,7 @@ def read_notebook(file: File) -> Notebook:
     if file.path is None:
         raise Unreadable(file.refusal)
     text, notes = _decode(file.path.read_bytes())
+    notes += [file.note] if file.note else []
     start = text.lstrip()[:1]
     if not start:
         raise Unreadable("the file is empty")
@@ -65,9 +83,9 @@ def read_notebook(file: File) -> Notebook:
         line = text.count("\n", 0, marker.start()) + 1
         raise Unreadable(f"it has merge markers (line {line})")
     if start == "{":
-        sources = _notebook_cells(text)
+        sources, saved = _notebook_cells(text)
     elif is_script(file.name) or _CELL_MARKER.search(text):
-        sources = _script_cells(text)
+        sources, saved = _exported_cells(text), Saved()
     else:
         raise Unreadable("not a notebook")
 
@@ -77,7 +95,7 @@ def read_notebook(file: File) -> Notebook:
             f"it is past the limit of {MAX_CELLS:,} code cells "
             f"or {MAX_CODE_CHARACTERS:,} characters of code"
         )
-    return Notebook(_sheet_name(cells), cells, notes, bool(_SOLUTION_TAG.search(text)))
+    return Notebook(_sheet_names(cells), cells, notes, bool(_SOLUTION_TAG.search(text)), saved)
 
 
 def _decode(data: bytes) -> tuple[str, list[str]]:
@@ -97,7 +115,7 @@ def _as_windows_1252(found: re.Match[str]) -> str:
     return found[0].encode("utf-8", "surrogateescape").decode("cp1252", "replace")
 
 
-def _notebook_cells(text: str) -> list[str]:
+def _notebook_cells(text: str) -> tuple[list[str], Saved]:
     # Not nbformat: its validation would refuse, over metadata, files whose code is sound.
     try:
         notebook = json.loads(text, strict=False)
@@ -106,15 +124,35 @@ def _notebook_cells(text: str) -> list[str]:
     except (RecursionError, ValueError):
         raise Unreadable("the notebook is damaged") from None
     try:
-        if odd := {cell["cell_type"] for cell in notebook["cells"]} - {"code", "markdown", "raw"}:
-            raise Unreadable(f"the notebook is damaged (a cell of type {odd.pop()!r:.30})")
-        return [
-            "".join(cell.get("source") or "")
-            for cell in notebook["cells"]
-            if cell["cell_type"] == "code"
+        # Version 3 of the format has worksheets of cells, and calls a cell's code its input.
+        cells = [
+            cell for part in notebook.get("worksheets") or [notebook] for cell in part["cells"]
         ]
+        if odd := {cell["cell_type"] for cell in cells} - {"code", "markdown", "raw", "heading"}:
+            raise Unreadable(f"the notebook is damaged (a cell of type {odd.pop()!r:.30})")
+        code = [cell for cell in cells if cell["cell_type"] == "code"]
+        sources = ["".join(cell.get("source") or cell.get("input") or "") for cell in code]
     except (KeyError, TypeError, AttributeError):
-        raise Unreadable("JSON, but not a notebook") from None
+        raise NotASheet("JSON, but not a notebook") from None
+    if isinstance(notebook.get("metadata"), dict) and "colab" in notebook["metadata"]:
+        sources = list(map(_as_colab_runs, sources))
+    return sources, read_saved(zip(sources, (cell.get("outputs") for cell in code), strict=True))
+
+
+def _as_colab_runs(source: str) -> str:
+    """Colab allows comments above a cell magic, and IPython does not."""
+    return re.sub(r"\A(?:[ \t]*(?:#.*)?\n)+(?=%%\w)", "", source)
+
+
+def _exported_cells(text: str) -> list[str]:
+    """A script's cells. Colab's export turns the whole of a %%time cell into comments."""
+    sources = []
+    for number, part in enumerate(_COLAB_MAGIC_CELL.split(text)):
+        if number % 2:
+            sources.append(_as_colab_runs(re.sub(r"(?m)^# ?", "", part)))
+        else:
+            sources += _script_cells(part)
+    return sources
 
 
 def _script_cells(text: str) -> list[str]:
@@ -138,11 +176,13 @@ def _script_cells(text: str) -> list[str]:
     return sources
 
 
-def _sheet_name(cells: list[str]) -> str:
-    """The sheet that the code names most often, in `Worksheet(...)` and in its checks."""
+def _sheet_names(cells: list[str]) -> list[str]:
+    """The sheet that the code names most often, and any other that it both opens and checks."""
     code = without_comments("\n".join(cells))
-    names = _WORKSHEET.findall(code) + [id.split(".")[0] for id in checks_in(code)]
-    ours = [name.lower() for name in names if name.lower() in SHEETS]
+    opened = [name.lower() for name in _WORKSHEET.findall(code)]
+    checked = [id.split(".")[0].lower() for id in checks_in(code)]
+    ours = [name for name in opened + checked if name in SHEETS]
     if not ours:
-        raise Unreadable("not one of the workbook's sheets")
-    return max(ours, key=ours.count)
+        raise NotASheet("not one of the workbook's sheets")
+    chief = max(ours, key=ours.count)
+    return [name for name in SHEETS if name == chief or (name in opened and name in checked)]

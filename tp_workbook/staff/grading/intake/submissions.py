@@ -1,17 +1,16 @@
-"""Group files into submissions, the way that Canvas, Moodle and Jupytext name them."""
+"""Group files into submissions, the way that the platforms and Jupytext name them."""
 
 import posixpath
 import re
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Hashable, Iterator
 from dataclasses import dataclass, replace
 
 from tp_workbook.files import fingerprint
-from tp_workbook.staff.grading.intake.archives import NOTEBOOK_SUFFIX, File
+from tp_workbook.staff.grading.intake.archives import NOTEBOOK_SUFFIX, File, is_script
+from tp_workbook.staff.grading.intake.course_folders import without_course_files
+from tp_workbook.staff.grading.intake.platforms import BRIGHTSPACE, CANVAS, receipts
 
-# The group is what tells one student from another. Canvas numbers each attachment as well.
-_CANVAS = re.compile(r"(?:^|/)([^\W\d_][^/_]*)_(?:LATE_|late_)?(\d+)_\d+_")
-_MOODLE = re.compile(r"(?:^|/)([^/]+)_(\d+)_assignsubmission_")
 _COPY_NUMBER = re.compile(r"(-\d+| ?\(\d+\))+$")
 
 
@@ -30,17 +29,28 @@ class Submission:
 
 def find_submissions(files: list[File]) -> tuple[list[Submission], list[str]]:
     """The submissions among `files`, and the names of the files that are part of none."""
-    files = list(_with_distinct_names(files))
+    files, passed_over = without_course_files(list(_with_distinct_names(files)))
+    receipt_of = receipts(file.name for file in files)
+    has_index = any(receipt.platform == BRIGHTSPACE for receipt in receipt_of.values())
+
+    def attempt(file: File) -> Hashable:
+        receipt = receipt_of.get(file.name)
+        return receipt and (receipt.owner, receipt.name, receipt.time)
+
+    def attempt_and_name(file: File) -> Hashable:
+        return attempt(file) and (attempt(file), original_name(file.name))
+
     single = [file for file in files if file.path or file.refusal]
     others = [file for file in files if not (file.path or file.refusal)]
 
     # Someone who handed in only a PDF or a web page must not vanish from the marks.
-    accounted_for = {_owner(file) or _stem(file) for file in single}
-    passed_over = []
-    for file in others:
-        source = _owner(file) or _stem(file)
-        is_page = file.name.lower().endswith((".html", ".htm"))
-        if source not in accounted_for and (is_page or _owner(file)):
+    accounted_for = {attempt(file) or _stem(file) for file in single}
+    # Blackboard's own .txt stands for a student only if there is nothing else.
+    for file in sorted(others, key=lambda file: file.name.endswith(".txt")):
+        source = attempt(file) or _stem(file)
+        is_index = has_index and posixpath.basename(file.name) == "index.html"
+        is_page = file.name.lower().endswith((".html", ".htm")) and not is_index
+        if source not in accounted_for and (is_page or attempt(file)):
             accounted_for.add(source)
             cause = "an HTML page, not a notebook" if is_page else "no notebook was handed in"
             single.append(replace(file, refusal=cause))
@@ -48,22 +58,21 @@ def find_submissions(files: list[File]) -> tuple[list[Submission], list[str]]:
             passed_over.append(file.name)
 
     submissions = []
-    for key in (_stem, _owner_and_original_name, _owner):
+    for key in (_stem, attempt_and_name, attempt):
         pairs = _pairs(single, key)
         submissions += pairs
         paired = {file for pair in pairs for file in pair.files}
         single = [file for file in single if file not in paired]
     submissions += [Submission((file,)) for file in single]
-    return sorted(submissions, key=lambda each: each.files[0].name), passed_over
-
-
-def is_script(name: str) -> bool:
-    return name.lower().endswith((".py", ".py.txt"))
+    return sorted(submissions, key=lambda each: each.files[0].name), sorted(passed_over)
 
 
 def original_name(name: str) -> str:
     """What the student called a file, without its suffix or what a download added."""
-    return _COPY_NUMBER.sub("", _CANVAS.sub("/", _stem(File(name))))
+    stem, receipt = _stem(File(name)), receipts([name]).get(name)
+    if receipt and receipt.platform == CANVAS:
+        stem = stem.replace(receipt.prefix, "", 1)
+    return _COPY_NUMBER.sub("", stem)
 
 
 def _with_distinct_names(files: list[File]) -> Iterator[File]:
@@ -75,7 +84,7 @@ def _with_distinct_names(files: list[File]) -> Iterator[File]:
         yield file if copy == 1 else replace(file, name=f"copy {copy} of {file.name}")
 
 
-def _pairs(files: list[File], key: Callable[[File], str]) -> list[Submission]:
+def _pairs(files: list[File], key: Callable[[File], Hashable]) -> list[Submission]:
     groups = defaultdict(list)
     for file in files:
         if key(file) and NOTEBOOK_SUFFIX.search(file.name):
@@ -90,12 +99,3 @@ def _pairs(files: list[File], key: Callable[[File], str]) -> list[Submission]:
 def _stem(file: File) -> str:
     suffix = NOTEBOOK_SUFFIX.search(file.name)
     return file.name[: suffix.start()] if suffix else posixpath.splitext(file.name)[0]
-
-
-def _owner(file: File) -> str:
-    found = _MOODLE.search(file.name) or _CANVAS.search(file.name)
-    return f"{file.name[: found.end(1)]} {found[2]}" if found else ""
-
-
-def _owner_and_original_name(file: File) -> str:
-    return f"{_owner(file)}/{original_name(file.name)}" if _owner(file) else ""

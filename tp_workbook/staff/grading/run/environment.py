@@ -18,8 +18,8 @@ _KEPT = (
 _ONE_THREAD = ("OMP", "OPENBLAS", "MKL")  # Submissions already fill the cores.
 
 
-def kernel_environment(scratch: Path) -> dict[str, str]:
-    """The variables for every kernel of a run. Writes the idle installers into `scratch`."""
+def worker_environment(scratch: Path) -> dict[str, str]:
+    """The variables for every worker of a run. Writes the idle installers into `scratch`."""
     idle = scratch / "installers"
     idle.mkdir()
     # They succeed, so that the rest of the student's cell still runs.
@@ -39,7 +39,7 @@ def kernel_environment(scratch: Path) -> dict[str, str]:
         **{f"{library}_NUM_THREADS": "1" for library in _ONE_THREAD},
         MARKER: str(scratch),
         "IPYTHONDIR": str(scratch / "ipython"),
-        "MPLBACKEND": "module://tp_workbook.staff.grading.run.no_drawing",
+        "MPLBACKEND": "module://tp_workbook.staff.grading.run.no_screen",
         "PIP_PYTHON": str(idle / "none"),  # Stops a real pip, reached in spite of the above.
         "PYTHONHASHSEED": "0",
         "PYTHONUTF8": "1",

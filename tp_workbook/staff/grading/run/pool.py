@@ -1,4 +1,4 @@
-"""Start and stop kernels: forked from a preloaded server on Linux, and afresh elsewhere."""
+"""Start and stop workers: forked from a preloaded parent on Linux, and afresh elsewhere."""
 
 import json
 import os
@@ -14,7 +14,7 @@ from typing import Any
 import psutil
 
 from tp_workbook.errors import CourseError
-from tp_workbook.staff.grading.run.environment import kernel_environment
+from tp_workbook.staff.grading.run.environment import worker_environment
 from tp_workbook.staff.grading.run.processes import kill, kill_family, strays
 
 # Windows cannot fork, and on macOS the system's libraries may crash in a forked process.
@@ -24,14 +24,14 @@ CAN_FORK = sys.platform == "linux"
 class Pool:
     def __init__(self, scratch: Path) -> None:
         self.scratch = scratch
-        self._environment = kernel_environment(scratch)
+        self._environment = worker_environment(scratch)
         self._errors = scratch / "start-up errors"
         self._lock = threading.Lock()
-        self._server = self._start("fork", pipe=subprocess.PIPE) if CAN_FORK else None
+        self._parent = self._start("fork", pipe=subprocess.PIPE) if CAN_FORK else None
 
     @contextmanager
-    def kernel(self, folder: Path) -> Iterator[psutil.Process | None]:
-        """A kernel at work on the job in `folder`, or None if it has already ended."""
+    def worker(self, folder: Path) -> Iterator[psutil.Process | None]:
+        """A worker busy with the job in `folder`, or None if it has already ended."""
         spawned = None if CAN_FORK else self._start("once", str(folder), str(os.getpid()))
         pid = spawned.pid if spawned else self._fork(folder)
         process = None
@@ -54,25 +54,25 @@ class Pool:
         return CourseError(f"Python would not start for the submissions: {cause}")
 
     def close(self) -> None:
-        self._stop_server()
+        self._stop_parent()
         kill(strays(self.scratch))
 
     def _fork(self, folder: Path) -> int:
         with self._lock:
-            for _ in range(2):  # A submission may have killed the server.
-                self._server = self._server or self._start("fork", pipe=subprocess.PIPE)
-                assert self._server.stdin and self._server.stdout
+            for _ in range(2):  # A submission may have killed the parent.
+                self._parent = self._parent or self._start("fork", pipe=subprocess.PIPE)
+                assert self._parent.stdin and self._parent.stdout
                 with suppress(OSError, ValueError):
-                    self._server.stdin.write(json.dumps(str(folder)).encode() + b"\n")
-                    return int(self._server.stdout.readline())
-                self._stop_server()
+                    self._parent.stdin.write(json.dumps(str(folder)).encode() + b"\n")
+                    return int(self._parent.stdout.readline())
+                self._stop_parent()
         raise self.failure()
 
-    def _stop_server(self) -> None:
-        if self._server:
-            with self._server, suppress(psutil.NoSuchProcess):
-                kill_family(psutil.Process(self._server.pid))
-            self._server = None
+    def _stop_parent(self) -> None:
+        if self._parent:
+            with self._parent, suppress(psutil.NoSuchProcess):
+                kill_family(psutil.Process(self._parent.pid))
+            self._parent = None
 
     def _start(self, *arguments: str, pipe: int = subprocess.DEVNULL) -> subprocess.Popen[bytes]:
         # In a group of its own, Ctrl-C reaches only the grader, which then stops it in good order.

@@ -3,8 +3,10 @@
 import json
 from typing import Any, ClassVar, TextIO
 
-from tp_core.problems import Given, load_sheet
-from tp_core.problems.givens import normalise_id
+from IPython import get_ipython
+
+from tp_core.problems import Given, Recorder, load_sheet
+from tp_core.problems.givens import key_of
 
 
 class Log:
@@ -25,15 +27,16 @@ class Log:
 class Worksheet:
     _log: ClassVar[Log]
 
-    def __init__(self, name: str, student: str | int = "") -> None:
-        self.name, self.student = str(name).strip(), student
+    def __init__(self, name: str, student: str | int = "", term: str = "") -> None:
+        self.name, self.student, self.term = str(name).strip(), student, term
         self._problems = load_sheet(self.name).problems
-        normalise_id(student)  # Refuses what the real sheet refuses.
-        self._student = str(student)
-        self._log.write("student", student=self._student)
+        key_of(student, term)  # Refuses what the real sheet refuses.
+        self._whose = str(student), term
+        self._cells = Recorder.of(get_ipython())
+        self._log.write("student", student=str(student), term=term)
 
     def given(self, exercise: str) -> Given:
-        return self._problems[str(exercise)].given(self._student)
+        return self._problems[str(exercise)].given(*self._whose)
 
     def check(self, exercise: str, answer: Any) -> None:
         self._log.checks += 1
@@ -42,5 +45,9 @@ class Worksheet:
         id = str(exercise)
         # Said first, so that an earlier verdict is withdrawn even if `reduce` never returns.
         self._log.write("check", id=id)
-        reading = self._problems[id].reduce(answer, self.given(id), seed=self._log.seed)
-        self._log.write("reading", id=id, student=self._student, reading=reading)
+        working = self._cells.working()
+        reading = self._problems[id].reduce(answer, self.given(id), self._log.seed, working)
+        self._log.write("reading", id=id, whose=self._whose, reading=reading)
+
+    def scoreboard(self) -> None:
+        pass

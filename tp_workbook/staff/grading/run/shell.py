@@ -1,6 +1,8 @@
-"""Run one submission's cells, in this process, as IPython would but with nothing shown."""
+"""Run one submission's cells, in this process, as a Jupyter kernel would but with nothing shown."""
 
+import ast
 import builtins
+import dis
 import json
 import os
 import random
@@ -15,6 +17,7 @@ from typing import Any, NoReturn
 import numpy as np
 import psutil
 from IPython.core.displayhook import DisplayHook
+from IPython.core.error import UsageError
 from IPython.core.interactiveshell import InteractiveShell
 from traitlets.config import Config
 
@@ -24,6 +27,8 @@ from tp_workbook.staff.grading.run import recorder
 from tp_workbook.staff.grading.run.environment import INSTALLERS, move_home
 
 MAX_WRITTEN_FILE_BYTES = 200 * 10**6
+# A Jupyter kernel adds these to IPython's own. All they do is talk to the page.
+PAGE_MAGICS = "autosave clear cls connect_info edit less man more qtconsole subshell"
 
 
 class _SilentHook(DisplayHook):
@@ -40,36 +45,75 @@ class _Inert(types.ModuleType):
         return lambda *args, **kwargs: None
 
 
+class _OneImportEach(ast.NodeTransformer):
+    """Splits `import a, b`, so that b is imported even if we lack a."""
+
+    def visit_Import(self, node: ast.Import) -> list[ast.Import]:
+        return [ast.copy_location(ast.Import([name]), node) for name in node.names]
+
+
 class Shell(InteractiveShell):
-    """Reports each statement as it starts, and can stop a cell short of a given one."""
+    """Reports each statement as it starts, and can stop a cell short of a given one.
+
+    A statement that needs the student's own computer is passed over, and its cell goes on.
+    """
 
     log: recorder.Log
     _statement = 0
     _stop_at: int | None = None
     _inside_statement = False
+    _in_set_up = False
+    _passed_over = ""
+    _never_set: frozenset[str] = frozenset()  # What the statements passed over would have set.
 
     def run_numbered_cell(self, number: int, source: str, stop_at: int | None) -> None:
         self._statement, self._stop_at = 0, stop_at
+        self._in_set_up = "Worksheet(" in source
+        self._passed_over = ""
         self.log.write("cell", cell=number)
         result = self.run_cell(source, store_history=True)
         if (error := result.error_before_exec or result.error_in_exec) is not None:
-            said = re.sub(r"<ipython-input-[^>]*>, ", "", str(error))
-            # Python 3.13 has a private kind of SyntaxError, whose name would tell a grader nothing.
-            kind = next(k.__name__ for k in type(error).__mro__ if not k.__name__.startswith("_"))
-            self.log.write("error", what=f"{kind}: {said}"[:200])
+            self.log.write("error", what=_in_words(error))
+        elif self._passed_over:  # Nothing came after it, so this is an error like any other.
+            self.log.write("error", what=self._passed_over)
+        if pyplot := sys.modules.get("matplotlib.pyplot"):
+            pyplot.close("all")  # In a notebook each cell starts a new figure.
 
     async def run_code(self, code_obj: Any, result: Any = None, *, async_: bool = False) -> bool:
         if self._inside_statement:  # A magic such as %%capture runs a cell within a cell.
-            return await super().run_code(code_obj, result, async_=async_)
+            return await self._run_or_pass_over(code_obj, result, async_)
         if self._stop_at is not None and self._statement >= self._stop_at:
             return True
         self.log.write("statement", statement=self._statement)
         self._statement += 1
         self._inside_statement = True
         try:
-            return await super().run_code(code_obj, result, async_=async_)
+            return await self._run_or_pass_over(code_obj, result, async_)
         finally:
             self._inside_statement = False
+
+    async def _run_or_pass_over(self, code: Any, result: Any, async_: bool) -> bool:
+        """Whether the cell must stop."""
+        if self._passed_over:
+            self.log.write("skipped", what=self._passed_over)
+            self._passed_over = ""
+        if not await super().run_code(code, result, async_=async_):
+            return False
+        error = getattr(result, "error_in_exec", None)
+        names = {op.argval for op in dis.get_instructions(code) if op.opname == "STORE_NAME"}
+        if error is None or not self._may_pass_over(error, names):
+            return True
+        self._never_set |= names
+        self._passed_over = _in_words(error)
+        result.error_in_exec = None
+        return False
+
+    def _may_pass_over(self, error: BaseException, names: set[str]) -> bool:
+        if "sheet" in names or any(name.startswith("answer_") for name in names):
+            return False
+        if isinstance(error, NameError) and error.name in self._never_set:
+            return True
+        return self._in_set_up or isinstance(error, ImportError | OSError | UsageError)
 
     def names_assigned_by(self, source: str) -> list[str]:
         code = self.transform_cell(re.sub(r"(?m)^%%.*|^%time ", "", source))
@@ -101,12 +145,12 @@ def make_shell() -> Shell:
     config = Config()
     config.HistoryManager.enabled = False
     shell = Shell.instance(config=config, displayhook_class=_SilentHook)
-    for name in INSTALLERS:
+    shell.ast_transformers.append(_OneImportEach())
+    for name in (*INSTALLERS, *PAGE_MAGICS.split()):
         shell.register_magic_function(lambda line: None, magic_name=name)
     builtins.input = _no_keyboard
     vars(tp_core)["Worksheet"] = recorder.Worksheet
     sys.modules["tp_core.worksheet"] = vars(tp_core)["worksheet"] = recorder
-    sys.modules["tp_core.explorers"] = vars(tp_core)["explorers"] = _Inert("explorers")
     sys.modules["pip"] = _Inert("pip")
     return shell
 
@@ -166,6 +210,13 @@ def _settle_in(home: Path) -> None:
         ):
             if resource.getrlimit(kind)[1] == resource.RLIM_INFINITY:
                 resource.setrlimit(kind, (most, most))
+
+
+def _in_words(error: BaseException) -> str:
+    said = re.sub(r"<ipython-input-[^>]*>, ", "", str(error))
+    # Python 3.13 has a private kind of SyntaxError, whose name would tell a grader nothing.
+    kind = next(k.__name__ for k in type(error).__mro__ if not k.__name__.startswith("_"))
+    return f"{kind}: {said}"[:200]
 
 
 def _no_keyboard(prompt: object = "", /) -> NoReturn:

@@ -1,7 +1,7 @@
 """Run a notebook under time and memory limits, and collect what its checks were given.
 
-When a cell hangs or kills its kernel, a new kernel runs the earlier cells again, runs that cell
-only up to the fatal statement, and carries on.
+When a cell hangs or kills its worker, a new worker runs the earlier cells again, runs that cell
+only up to the fatal statement, and carries on. Notes call the worker "the kernel", as students do.
 """
 
 import json
@@ -20,17 +20,17 @@ from tp_workbook.staff.grading.intake.notebook import Notebook
 from tp_workbook.staff.grading.run.pool import Pool
 from tp_workbook.staff.grading.run.processes import descendants, is_alive, resident_bytes
 
-MAX_KERNELS = 20
+MAX_WORKERS = 20
 MAX_EVENT_BYTES = 20 * MEGABYTE
 START_UP_SECONDS = 300
 POLL_SECONDS = 0.02
-CENSUS_SECONDS = 0.25  # Listing a kernel's child processes costs too much for every poll.
+CENSUS_SECONDS = 0.25  # Listing a worker's child processes costs too much for every poll.
 
 
 @dataclass(frozen=True)
 class Limits:
     seconds: float  # For one cell.
-    megabytes: int  # For one submission, on top of what its kernel starts with.
+    megabytes: int  # For one submission, on top of what its worker starts with.
 
 
 @dataclass(frozen=True)
@@ -38,6 +38,7 @@ class Check:
     cell: int
     student: str
     reading: Any
+    term: str = ""
 
 
 @dataclass
@@ -45,9 +46,11 @@ class Run:
     """What happened, by exercise ID or by the index of the code cell."""
 
     student: str = ""
+    term: str = ""
     checks: dict[str, Check] = field(default_factory=dict)
     errors: dict[int, str] = field(default_factory=dict)
     deaths: dict[int, str] = field(default_factory=dict)
+    skipped: dict[int, str] = field(default_factory=dict)  # The first error that a cell outlived.
     finished: bool = False
 
 
@@ -58,7 +61,7 @@ class Stopped(Exception):
 def run_notebook(notebook: Notebook, pool: Pool, limits: Limits, stop: threading.Event) -> Run:
     run = Run()
     stops: dict[int, int] = {}
-    for _ in range(MAX_KERNELS):
+    for _ in range(MAX_WORKERS):
         job = {
             "cells": notebook.cells,
             "seed": notebook.seed,
@@ -71,8 +74,8 @@ def run_notebook(notebook: Notebook, pool: Pool, limits: Limits, stop: threading
             (folder / "home").mkdir()
             (folder / "job.json").write_text(json.dumps(job), encoding="utf-8")
             (folder / "events").touch()
-            with (folder / "events").open("rb") as events, pool.kernel(folder) as kernel:
-                death = watch.until_the_end(kernel, events)
+            with (folder / "events").open("rb") as events, pool.worker(folder) as worker:
+                death = watch.until_the_end(worker, events)
         if run.finished:
             break
         if watch.cell < 0:
@@ -84,7 +87,7 @@ def run_notebook(notebook: Notebook, pool: Pool, limits: Limits, stop: threading
 
 
 class _Watch:
-    """Follows one kernel. Its events are the student's to forge, so none may upset the grader."""
+    """Follows one worker. Its events are the student's to forge, so none may upset the grader."""
 
     def __init__(self, run: Run, notebook: Notebook, limits: Limits, stop: threading.Event) -> None:
         self._run, self._notebook, self._limits, self._stop = run, notebook, limits, stop
@@ -95,24 +98,24 @@ class _Watch:
         self._called_exit = False
         self._part_line = b""
 
-    def until_the_end(self, kernel: psutil.Process | None, events: BinaryIO) -> str:
-        """What the last cell did to end the kernel, if it did not finish."""
+    def until_the_end(self, worker: psutil.Process | None, events: BinaryIO) -> str:
+        """What the last cell did to end the worker, if it did not finish."""
         children: list[psutil.Process] = []
         next_census = 0.0
         while not self._stop.is_set():
-            alive = kernel is not None and is_alive(kernel)  # Asked first, to miss no last words.
+            alive = worker is not None and is_alive(worker)  # Asked first, to miss no last words.
             self._read(events)
             if self._run.finished:
                 return ""
             if events.tell() >= MAX_EVENT_BYTES:
                 return "gave the checker too much to read"
-            if kernel is None or not alive:
+            if worker is None or not alive:
                 return "called exit()" if self._called_exit else "killed the kernel"
             if time.monotonic() > self._deadline:
                 return f"ran past the limit of {self._limits.seconds:g} s"
             if time.monotonic() > next_census:
-                children, next_census = descendants(kernel), time.monotonic() + CENSUS_SECONDS
-            growth = resident_bytes([kernel, *children]) - self._first_size
+                children, next_census = descendants(worker), time.monotonic() + CENSUS_SECONDS
+            growth = resident_bytes([worker, *children]) - self._first_size
             if self._first_size and growth > self._limits.megabytes * MEGABYTE:
                 return f"used more than the limit of {self._limits.megabytes} MB"
             time.sleep(POLL_SECONDS)
@@ -145,12 +148,14 @@ class _Watch:
                     self._deadline = time.monotonic() + self._limits.seconds
             case {"event": "statement", "statement": int(statement)}:
                 self.statement = statement
-            case {"event": "student", "student": str(student)}:
-                run.student = student
+            case {"event": "student", "student": str(student), "term": str(term)}:
+                run.student, run.term = student, term
             case {"event": "check", "id": str(id)}:
                 run.checks.pop(id, None)
-            case {"event": "reading", "id": str(id), "student": str(student), "reading": reading}:
-                run.checks[id] = Check(self.cell, student, reading)
+            case {"event": "reading", "id": str(id), "whose": [str(student), str(term)]}:
+                run.checks[id] = Check(self.cell, student, event.get("reading"), term)
+            case {"event": "skipped", "what": str(what)}:
+                run.skipped.setdefault(self.cell, what[:200])
             case {"event": "error", "what": str(what)}:
                 run.errors[self.cell] = what[:200]
                 self.withdraw_checks_not_reached()

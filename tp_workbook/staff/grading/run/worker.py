@@ -1,8 +1,8 @@
-"""The program that kernels start from. The grader runs it with a clean environment.
+"""The program that runs a submission. The grader runs it with a clean environment.
 
-`worker fork` loads the libraries once and then, for each folder named on its standard
-input, forks a kernel that answers with its process ID. It never reads a submission itself, so a
-kernel inherits nothing of another. `worker once FOLDER GRADER_PID` is a single kernel.
+`worker fork` is a parent. It loads the libraries once and then, for each folder named on its
+standard input, forks a worker that answers with its process ID. It never reads a submission itself,
+so a worker inherits nothing of another. `worker once FOLDER GRADER_PID` is a single worker.
 """
 
 import ctypes
@@ -25,16 +25,16 @@ PRELOADED = ("scipy.integrate", "scipy.optimize", "scipy.special", "sympy", "mat
 PR_SET_CHILD_SUBREAPER = 36
 
 
-def serve() -> None:
+def fork_on_request() -> None:
     requests, replies = os.fdopen(os.dup(0)), os.fdopen(os.dup(1), "w")
     nowhere = os.open(os.devnull, os.O_RDWR)
     os.dup2(nowhere, 0)
     os.dup2(nowhere, 1)
     shell = make_shell()
     _preload()
-    gc.freeze()  # Or a kernel's first collection would copy every page that it shares.
+    gc.freeze()  # Or a worker's first collection would copy every page that it shares.
     signal.signal(signal.SIGCHLD, signal.SIG_IGN)  # Leaves no zombies.
-    ctypes.CDLL(None).prctl(PR_SET_CHILD_SUBREAPER, 1, 0, 0, 0)  # Adopts what kernels leave.
+    ctypes.CDLL(None).prctl(PR_SET_CHILD_SUBREAPER, 1, 0, 0, 0)  # Adopts what workers leave.
     try:
         for request in requests:
             if os.fork() == 0:
@@ -43,20 +43,24 @@ def serve() -> None:
                 requests.close()
                 with replies:
                     print(os.getpid(), file=replies)
-                _be_a_kernel(shell, Path(json.loads(request)))
+                _work(shell, Path(json.loads(request)))
     finally:  # The grader has finished, or was killed.
         kill_family(psutil.Process())
 
 
 def _preload() -> None:
     from tp_core import units
+    from tp_core.problems import SHEETS, load_sheet
 
     for module in PRELOADED:
         importlib.import_module(module)
     units.to_si("1 kPa", "Pa")
+    for name in SHEETS:
+        for problem in load_sheet(name).problems.values():
+            problem.given()  # Each unit is then looked up once, and not once a submission.
 
 
-def _be_a_kernel(shell: Shell, folder: Path) -> NoReturn:
+def _work(shell: Shell, folder: Path) -> NoReturn:
     try:
         os.dup2(1, 2)  # From here on, errors are the student's and go nowhere.
         run_job(shell, folder)
@@ -71,8 +75,8 @@ def _end_with(grader: psutil.Process) -> None:
 
 if __name__ == "__main__":
     if sys.argv[1] == "fork":
-        serve()
+        fork_on_request()
     else:
         grader = psutil.Process(int(sys.argv[3]))
         threading.Thread(target=_end_with, args=[grader], daemon=True).start()
-        _be_a_kernel(make_shell(), Path(sys.argv[2]))
+        _work(make_shell(), Path(sys.argv[2]))

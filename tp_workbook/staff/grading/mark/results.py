@@ -1,0 +1,39 @@
+"""What is kept of a marked sheet. It holds no choice of the instructor's."""
+
+from dataclasses import dataclass, field
+
+from tp_core.problems import NOT_ATTEMPTED, RIGHT
+
+NO_VERDICT = "no verdict"
+
+
+@dataclass
+class Mark:
+    status: str  # A verdict's status, or NO_VERDICT.
+    advice: str = ""
+    mistake: str = ""
+    step: str = ""  # The first that went wrong.
+    one_slip: bool = False
+
+
+@dataclass
+class Result:
+    """One row of the marks. Without a `sheet` it was not graded, and `notes` says why."""
+
+    file: str
+    student: str = ""
+    sheet: str = ""
+    marks: dict[str, Mark] = field(default_factory=dict)
+    notes: list[str] = field(default_factory=list)
+    flags: list[str] = field(default_factory=list)  # For the grader, not for the feedback page.
+    term: str = ""
+    working: dict[str, tuple[str, int]] = field(default_factory=dict)  # See `likeness`.
+    arrival: int = 0  # Higher for each `--resume`.
+
+    @property
+    def score(self) -> int:
+        return sum(mark.status == RIGHT for mark in self.marks.values())
+
+    @property
+    def is_answered(self) -> bool:
+        return any(mark.status not in (NOT_ATTEMPTED, NO_VERDICT) for mark in self.marks.values())
