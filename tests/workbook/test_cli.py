@@ -6,7 +6,7 @@ import tomllib
 import pytest
 from course_files import ROOT
 
-COMMANDS = ["lab", "init", "build", "grade", "handout"]
+COMMANDS = ["lab", "init", "build", "grade", "total", "handout"]
 
 
 def tp_workbook(*arguments, cwd=None, **variables):

@@ -45,6 +45,8 @@ class Work:
         self.cells = self.notebook.cells
         for cell in self.cells:
             cell.source = "".join(cell.source)
+            if cell.cell_type == "code":
+                cell.outputs = []
             if not tags:
                 cell.metadata.pop("tags", None)
         self.set_up = self.cells[self._index("Worksheet(")]
@@ -100,6 +102,16 @@ class Work:
         value = problem.mistakes[which].value(problem.given(self.student))
         return self.answering(id, f"{problem.variable} = {units.from_si(value, problem.unit)}")
 
+    def saved_as_right(self, *ids):
+        for id in ids:
+            shown = {
+                "output_type": "display_data",
+                "data": {"text/plain": "Right."},
+                "metadata": {},
+            }
+            self.check(id).outputs = [shown]
+        return self
+
     def ipynb(self):
         return json.dumps(self.notebook, indent=1, ensure_ascii=False).encode()
 
@@ -138,7 +150,10 @@ def grade(path, out, *flags, command=COMMAND, **variables):
 
 def read_rows(out):
     with (out / "grades.csv").open(encoding="utf-8-sig", newline="") as file:
-        return {row["file"]: row for row in csv.DictReader(file)}
+        rows = {}
+        for row in csv.DictReader(file):  # A file's second sheet goes by its name as well.
+            rows[f"{row['file']} {row['sheet']}" if row["file"] in rows else row["file"]] = row
+        return rows
 
 
 def graded_rows(path, out, *flags, **options):

@@ -1,11 +1,14 @@
 """Canvas and Moodle downloads, and zips that should not be trusted."""
 
+import io
+import tarfile
 import unicodedata
 import zipfile
 
 import pytest
-from grading.classroom import Work, graded_rows, lost, write, zipped
+from classroom import Work, graded_rows, lost, write, zipped
 
+from tp_core.problems import SHEETS
 from tp_workbook.errors import CourseError
 from tp_workbook.staff.grading.intake import archives
 from tp_workbook.staff.grading.intake.archives import FileLister
@@ -20,6 +23,13 @@ def found(tmp_path, content):
     (tmp_path / "class.zip").write_bytes(content)
     listed = FileLister(scratch).files(tmp_path / "class.zip")
     return find_submissions(listed)[0]
+
+
+def without_likeness(row):
+    """These few students all hand in the worked sheet."""
+    return (
+        "" if row["notes"].startswith("same working") and "|" not in row["notes"] else row["notes"]
+    )
 
 
 def names(submissions):
@@ -44,7 +54,7 @@ def test_a_download_from_canvas_and_moodle(tmp_path):
     }
     write(tmp_path, {"class.zip": zipped(download)})
     rows = graded_rows(tmp_path / "class.zip", tmp_path / "out")
-    assert {name: (row["student"], row["notes"]) for name, row in rows.items()} == {
+    assert {name: (row["student"], without_likeness(row)) for name, row in rows.items()} == {
         "leeann_LATE_123_456_sheet-1.ipynb": ("ann", ""),
         "raobo_124_459_sheet.ipynb": ("bo", ""),
         "wucy_125_460_scan.pdf": ("", "no notebook was handed in"),
@@ -134,3 +144,71 @@ def test_a_whole_zip_past_a_limit_is_refused(tmp_path, monkeypatch, limit, value
     with pytest.raises(CourseError, match=cause):
         found(tmp_path, zipped({f"{n}.ipynb": bytes(5000) for n in range(3)}))
     assert list((tmp_path / "deep" / "scratch").iterdir()) == []
+
+
+def tarred(files, links=()):
+    packed = io.BytesIO()
+    with tarfile.open(fileobj=packed, mode="w:gz") as archive:
+        for name, content in files.items():
+            entry = tarfile.TarInfo(name)
+            entry.size = len(content)
+            archive.addfile(entry, io.BytesIO(content))
+        for name, target in links:
+            entry = tarfile.TarInfo(name)
+            entry.type, entry.linkname = tarfile.SYMTYPE, target
+            archive.addfile(entry)
+    return packed.getvalue()
+
+
+def test_tar_files_and_notebooks_without_a_suffix_are_found(tmp_path):
+    sheet = Work("a").ipynb()
+    tar = tarred({"./w/a.ipynb": sheet, "../b": sheet, "c": b"text"}, [("d.ipynb", "w/a.ipynb")])
+    entries = {"hw.tar-1.gz": tar, "cut.tgz": tar[:200], "sheet 29.final": sheet, "x.json": b"{}"}
+    submissions = found(tmp_path, zipped(entries))
+    assert {each.files[0].name: each.files[0].refusal for each in submissions} == {
+        "cut.tgz": "the archive is damaged or cut short",
+        "hw.tar-1.gz/../b": "",
+        "hw.tar-1.gz/w/a.ipynb": "",
+        "sheet 29.final": "",
+    }
+    assert {each.files[0].path.read_bytes() for each in submissions[1:]} == {sheet}
+
+
+def course(answered=(), copies=()):
+    files = {"start.py": b"print()", "notebooks/01.ipynb": b'{"cells": []}', "README.md": b""}
+    for sheet, stem in SHEETS.items():
+        work = Work("a", sheet, "solutions" if sheet in answered else "exercises")
+        files |= {f"exercises/{stem}.ipynb": work, f"solutions/{stem}.ipynb": Work("", sheet)}
+    files[f"exercises/{SHEETS['29']}.py"] = Work("", folder="exercises").py()
+    files |= {f"my_saved_work/sheet_29_{when}.ipynb": Work("a") for when in copies}
+    return {f"course/{name}": content for name, content in files.items()}
+
+
+@pytest.mark.parametrize(
+    ("answered", "copies", "kept"),
+    [
+        (["29", "38"], ["0900"], [f"course/exercises/{SHEETS[n]}.ipynb" for n in ("29", "38")]),
+        ([], ["0900", "1000"], ["course/my_saved_work/sheet_29_1000.ipynb"]),
+        ([], [], ["course"]),
+    ],
+)
+def test_a_course_folder_counts_only_its_answered_sheets(tmp_path, answered, copies, kept):
+    submissions = found(tmp_path, zipped(course(answered, copies)))
+    assert names(submissions) == [[name] for name in kept]
+    first = submissions[0].files[0]
+    assert bool(first.note or first.refusal) == (not answered)
+
+
+def test_everyone_in_a_blackboard_or_brightspace_download_is_found(tmp_path):
+    attempt = "Week_3_{}_attempt_2027-02-01-09-00-00{}".format
+    folder = "{}-77 - {} - Feb 1, 2027 900 AM{}".format
+    hand_ins = [
+        attempt("jo_1", "_sheet_29_1_a.ipynb"),
+        attempt("jo_2", "_scan.pdf"),
+        attempt("kim", ".txt"),
+        folder(5, "Lu Ma", "/work.rar"),
+        folder(6, "Ny Oh", " - a.ipynb"),
+    ]
+    others = [attempt("jo_1", ".txt"), attempt("jo_2", ".txt"), "index.html"]
+    submissions = found(tmp_path, zipped(dict.fromkeys(hand_ins + others, b"{}")))
+    assert names(submissions) == [[name] for name in sorted(hand_ins)]

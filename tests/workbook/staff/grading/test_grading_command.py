@@ -8,7 +8,7 @@ import time
 
 import psutil
 import pytest
-from grading.classroom import (
+from classroom import (
     ALL,
     COMMAND,
     NUMBER,
@@ -35,6 +35,17 @@ from tp_workbook.staff.grading.run.processes import is_alive, kill
         ("scans --out out --jobs 0", "--jobs must be a number above zero"),
         ("scans --out out --timeout nan", "--timeout must be a number above zero"),
         ("scans --out out --memory -1", "--memory must be a number above zero"),
+        ("a.ipynb --out out --sheet 30", "no sheet '30'"),
+        ("a.ipynb --out out --points 29.9=1", "no exercise '29.9'"),
+        ("a.ipynb --out out --points 29.1=-1", "from 0 up, not '-1'"),
+        ("a.ipynb --out out --points 29.1=1,29.1=2", "twice"),
+        ("a.ipynb --out out --points none.csv", "no file at none.csv"),
+        ("a.ipynb --out out --slip-share 50", "from 0 to 1"),
+        ("a.ipynb --out out --due 1/2/27", "--due must be like"),
+        ("a.ipynb --out out --roster a.ipynb", "is empty"),
+        ("a.ipynb --out out --roster class.xlsx", "save it as CSV"),
+        ("a.ipynb --out mine", "would be replaced"),
+        ("a.ipynb --out changed", "line 2: a change needs a reason"),
         ("a.ipynb --out earlier", "already holds results"),
         ("a.ipynb --out earlier --resume", "Cannot resume"),
         ("scans --out earlier --overwrite", "no .ipynb or .py file"),
@@ -44,6 +55,8 @@ def test_a_mistake_gets_one_line_and_changes_nothing(
     tmp_path, monkeypatch, capsys, arguments, cause
 ):
     files = {"scans/a.pdf": b"", "cut.zip": b"PK", "a.ipynb": b"", "earlier/grades.csv": b"mine"}
+    files |= {"class.xlsx": b"PK\3\4", "mine/gradebook.csv": b"mine"}
+    files |= {"changed/changes.csv": b"student,exercise,points,reason\nann,29.1,1,"}
     monkeypatch.chdir(write(tmp_path, files))
     assert main(["grade", *arguments.split()]) == 1
     (line,) = capsys.readouterr().err.splitlines()

@@ -8,7 +8,7 @@ from types import SimpleNamespace
 from xml.etree import ElementTree
 
 import pytest
-from grading.classroom import NUMBER, PROBLEMS, ROOT, Work, graded_rows, lost, write
+from classroom import NUMBER, PROBLEMS, ROOT, Work, graded_rows, lost, write
 
 from tp_core.problems import SHEETS, Number
 

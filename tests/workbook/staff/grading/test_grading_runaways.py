@@ -1,4 +1,4 @@
-"""Cells that hang or kill the kernel, with forked kernels and with kernels started afresh."""
+"""Cells that hang or kill the kernel, with forked workers and with workers started afresh."""
 
 import sys
 import uuid
@@ -6,7 +6,7 @@ from types import SimpleNamespace
 
 import psutil
 import pytest
-from grading.classroom import (
+from classroom import (
     ALL,
     ANSWER,
     FUNCTION,
@@ -136,7 +136,7 @@ def test_nothing_is_left_behind(request, batch):
     assert list(scratch.iterdir()) == []
 
 
-@pytest.mark.skipif(sys.platform != "linux", reason="Only Linux has a server to fork from.")
+@pytest.mark.skipif(sys.platform != "linux", reason="Only Linux has a parent to fork from.")
 def test_a_process_that_leaves_its_group_and_its_variables_is_ended(tmp_path):
     tag = f"detached-{uuid.uuid4()}"
     work = Work("a").answering(
@@ -150,8 +150,8 @@ def test_a_process_that_leaves_its_group_and_its_variables_is_ended(tmp_path):
     assert [p for p in psutil.process_iter(["cmdline"]) if tag in (p.info["cmdline"] or [])] == []
 
 
-@pytest.mark.skipif(sys.platform != "linux", reason="Only Linux has a server to fork from.")
-def test_the_batch_outlives_its_server(tmp_path):
+@pytest.mark.skipif(sys.platform != "linux", reason="Only Linux has a parent to fork from.")
+def test_the_batch_outlives_the_parent_of_its_workers(tmp_path):
     killer = Work("a").starting_with("import os; os.kill(os.getppid(), 9)")
     folder = write(tmp_path / "class", {"a.ipynb": killer, "b.ipynb": Work("b")})
     rows = graded_rows(folder, tmp_path / "out", "--jobs", "1")

@@ -5,16 +5,23 @@ import io
 from pathlib import Path
 
 import pytest
-from grading.classroom import Work
+from classroom import Work
 from hypothesis import given
 from hypothesis import strategies as st
 
 from tp_core.problems import SHEETS, Problem, load_sheet
+from tp_workbook.staff.grading.choices import Choices
 from tp_workbook.staff.grading.intake.notebook import Notebook
-from tp_workbook.staff.grading.mark.marks import Mark, Result, mark_run
+from tp_workbook.staff.grading.mark.marks import mark_run
+from tp_workbook.staff.grading.mark.results import Mark, Result
+from tp_workbook.staff.grading.mark.standing import assess
 from tp_workbook.staff.grading.mark.tampering import tampering_flags
 from tp_workbook.staff.grading.report.table import as_text, grades_csv
 from tp_workbook.staff.grading.run.supervisor import Check, Run
+
+
+def table_of(results):
+    return grades_csv(assess(results, Choices(), [])).decode()
 
 
 def test_the_format_is_that_of_the_stored_example():
@@ -28,7 +35,11 @@ def test_the_format_is_that_of_the_stored_example():
     ]
     stored = Path(__file__).with_name("example_grades.csv").read_text(encoding="utf-8")
     assert stored.startswith("\ufeff")
-    assert grades_csv(results) == stored.replace("\n", "\r\n")
+    written = table_of(results)
+    assert written.startswith("\ufeff") and written.count("\r\n") == 6
+    # Later columns are added on the right, so that each of these keeps its place.
+    then, now = (list(csv.reader(io.StringIO(text))) for text in (stored, written))
+    assert sorted(row[: len(then[0])] for row in now) == sorted(then)
 
 
 @pytest.mark.parametrize(
@@ -46,8 +57,8 @@ def test_anything_else_is_left_alone(value):
 
 @given(st.text("=+-@;,\"' \t\r\n\0a1"))
 def test_no_text_breaks_a_row_or_starts_a_formula(text):
-    table = grades_csv([Result(text, text, notes=[text])])
-    assert [len(row) for row in csv.reader(io.StringIO(table))] == [7, 7]
+    table = table_of([Result(f"{text}_1_assignsubmission_file/a", text, notes=[text], term=text)])
+    assert [len(row) for row in csv.reader(io.StringIO(table))] == [15, 15]
     for separator in ",;":
         for row in csv.reader(io.StringIO(table), delimiter=separator):
             assert not any(cell.strip().startswith(tuple("=+-@")) for cell in row)
@@ -61,7 +72,7 @@ def test_no_heading_changes_when_it_is_read_as_a_number(sheet):
 def test_a_fault_in_a_checker_is_a_note_and_not_the_end_of_the_run(monkeypatch):
     monkeypatch.setattr(Problem, "judge", lambda *args, **kwargs: 1 / 0)
     run = Run(checks={"29.1": Check(0, "ann", {})}, finished=True)
-    result = mark_run("a.ipynb", Notebook("29", ["x = 1"], []), run)
+    (result,) = mark_run("a.ipynb", Notebook(["29"], ["x = 1"], []), run)
     assert result.score == 0
     assert result.notes[0].startswith("no verdict for 29.1: the checker failed")
 

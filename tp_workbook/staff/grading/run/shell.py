@@ -21,7 +21,6 @@ from IPython.core.error import UsageError
 from IPython.core.interactiveshell import InteractiveShell
 from traitlets.config import Config
 
-import tp_core
 from tp_core.problems.cells import checks_in
 from tp_workbook.staff.grading.run import recorder
 from tp_workbook.staff.grading.run.environment import INSTALLERS, move_home
@@ -149,8 +148,7 @@ def make_shell() -> Shell:
     for name in (*INSTALLERS, *PAGE_MAGICS.split()):
         shell.register_magic_function(lambda line: None, magic_name=name)
     builtins.input = _no_keyboard
-    vars(tp_core)["Worksheet"] = recorder.Worksheet
-    sys.modules["tp_core.worksheet"] = vars(tp_core)["worksheet"] = recorder
+    sys.modules["tp_core.worksheet.sheet"] = recorder  # Where `Worksheet` is loaded from.
     sys.modules["pip"] = _Inert("pip")
     return shell
 
