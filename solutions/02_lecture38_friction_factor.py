@@ -237,7 +237,7 @@ sheet.check("38.7", answer_7)
 # - the tubes have enough inside wall area, in all, to take the heat away;
 # - they hold no more milk than the limit, since it is lost at every cleaning.
 #
-# Run the check to get the sliders. When every constraint is met, press the button to take the design: it is written into your answer cell. Any design that works is right, and a little algebra finds one sooner than trial and error does.
+# Run the check to get the sliders. When every constraint is met, press **Take this design**, which writes it into your answer cell. Any design that works is right, and a little algebra finds one sooner than trial and error does.
 
 # %%
 given_8 = sheet.given("38.8")
@@ -269,4 +269,9 @@ sheet.check("38.8", answer_8)
 # %% [markdown]
 # ## Hand in
 #
-# Choose **Kernel ▸ Restart Kernel and Run All Cells**, and read each verdict once more. Then save, and hand in this `.ipynb` file. On Binder, use **File ▸ Download** first: an idle session is discarded with your work in it.
+# Run the cell below to see the state of each exercise, and check that it shows your ID. Press **Restart, run all and save**, so that what it shows is what will be marked. Then hand in this `.ipynb` file.
+#
+# On Binder, press **Download** in the toolbar above the sheet whenever you pause. It works even after the session has ended. To carry on, upload that file into `exercises`, choose Overwrite, and open it.
+
+# %%
+sheet.scoreboard()

@@ -303,7 +303,7 @@ sheet.check("39.8", answer_8)
 # - the mean velocity is at least 1.5 m/s, to scour the pipe itself;
 # - the shaft power, which is the pumping power over the efficiency, is within the motor's limit.
 #
-# Run the check to get the controls. When every constraint is met, press the button to take the design: it is written into your answer cell. Any design that works is right. Then work out why the next size down fails, and why the next size up does.
+# Run the check to get the controls. When every constraint is met, press **Take this design**, which writes it into your answer cell. Any design that works is right. Then work out why the next size down fails, and why the next size up does.
 
 # %%
 given_9 = sheet.given("39.9")
@@ -338,4 +338,9 @@ sheet.check("39.9", answer_9)
 # %% [markdown]
 # ## Hand in
 #
-# Choose **Kernel ▸ Restart Kernel and Run All Cells**, and read each verdict once more. Then save, and hand in this `.ipynb` file. On Binder, use **File ▸ Download** first: an idle session is discarded with your work in it.
+# Run the cell below to see the state of each exercise, and check that it shows your ID. Press **Restart, run all and save**, so that what it shows is what will be marked. Then hand in this `.ipynb` file.
+#
+# On Binder, press **Download** in the toolbar above the sheet whenever you pause. It works even after the session has ended. To carry on, upload that file into `exercises`, choose Overwrite, and open it.
+
+# %%
+sheet.scoreboard()

@@ -241,7 +241,7 @@ sheet.check("44a.7", answer_7)
 # - ${\mathrm{Re} = \rho\,\Omega R\,(R - kR)/\mu}$ is at most 1000, where $\Omega$ is the speed in rad/s and ${R - kR}$ is the gap;
 # - the medium is no thicker than the cells tolerate.
 #
-# Ignore the liquid under the bob. Run the check to get the sliders. When every constraint is met, press the button to take the design: it is written into your answer cell. Any design that works is right.
+# Ignore the liquid under the bob. Run the check to get the sliders. When every constraint is met, press **Take this design**, which writes it into your answer cell. Any design that works is right.
 
 # %%
 given_8 = sheet.given("44a.8")
@@ -273,4 +273,9 @@ sheet.check("44a.8", answer_8)
 # %% [markdown]
 # ## Hand in
 #
-# Choose **Kernel ▸ Restart Kernel and Run All Cells**, and read each verdict once more. Then save, and hand in this `.ipynb` file. On Binder, use **File ▸ Download** first: an idle session is discarded with your work in it.
+# Run the cell below to see the state of each exercise, and check that it shows your ID. Press **Restart, run all and save**, so that what it shows is what will be marked. Then hand in this `.ipynb` file.
+#
+# On Binder, press **Download** in the toolbar above the sheet whenever you pause. It works even after the session has ended. To carry on, upload that file into `exercises`, choose Overwrite, and open it.
+
+# %%
+sheet.scoreboard()

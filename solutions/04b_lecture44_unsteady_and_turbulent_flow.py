@@ -235,7 +235,7 @@ sheet.check("44b.7", answer_7)
 # - Re is at most 2100 at the peak of the flow;
 # - the frequency is within the pump's limit.
 #
-# Run the check to get the sliders. When every constraint is met, press the button to take the design: it is written into your answer cell. Any design that works is right.
+# Run the check to get the sliders. When every constraint is met, press **Take this design**, which writes it into your answer cell. Any design that works is right.
 
 # %%
 given_8 = sheet.given("44b.8")
@@ -300,4 +300,9 @@ sheet.check("44b.9", answer_9)
 # %% [markdown]
 # ## Hand in
 #
-# Choose **Kernel ▸ Restart Kernel and Run All Cells**, and read each verdict once more. Then save, and hand in this `.ipynb` file. On Binder, use **File ▸ Download** first: an idle session is discarded with your work in it.
+# Run the cell below to see the state of each exercise, and check that it shows your ID. Press **Restart, run all and save**, so that what it shows is what will be marked. Then hand in this `.ipynb` file.
+#
+# On Binder, press **Download** in the toolbar above the sheet whenever you pause. It works even after the session has ended. To carry on, upload that file into `exercises`, choose Overwrite, and open it.
+
+# %%
+sheet.scoreboard()

@@ -242,7 +242,7 @@ sheet.check("44c.7", answer_7)
 # - the contact time is at least 3 times the diffusion time;
 # - the drop, by Ergun's equation, is no more than the beads can bear.
 #
-# Run the check to get the sliders. When every constraint is met, press the button to take the design: it is written into your answer cell. Any design that works is right, and a little algebra finds one sooner than trial and error does.
+# Run the check to get the sliders. When every constraint is met, press **Take this design**, which writes it into your answer cell. Any design that works is right, and a little algebra finds one sooner than trial and error does.
 
 # %%
 given_8 = sheet.given("44c.8")
@@ -272,4 +272,9 @@ sheet.check("44c.8", answer_8)
 # %% [markdown]
 # ## Hand in
 #
-# Choose **Kernel ▸ Restart Kernel and Run All Cells**, and read each verdict once more. Then save, and hand in this `.ipynb` file. On Binder, use **File ▸ Download** first: an idle session is discarded with your work in it.
+# Run the cell below to see the state of each exercise, and check that it shows your ID. Press **Restart, run all and save**, so that what it shows is what will be marked. Then hand in this `.ipynb` file.
+#
+# On Binder, press **Download** in the toolbar above the sheet whenever you pause. It works even after the session has ended. To carry on, upload that file into `exercises`, choose Overwrite, and open it.
+
+# %%
+sheet.scoreboard()

@@ -187,7 +187,7 @@ sheet.check("19.5", answer_5)
 # - the pressure drop is within the limit;
 # - the entrance length, ${D\,(0.6 + 0.056\,\mathrm{Re})}$, is at most a tenth of the tube.
 #
-# Use the fully developed formulas for the hold and the drop. Run the check to get the sliders. When every constraint is met, press the button to take the design: it is written into your answer cell. Any design that works is right, and a little algebra finds one sooner than trial and error does.
+# Use the fully developed formulas for the hold and the drop. Run the check to get the sliders. When every constraint is met, press **Take this design**, which writes it into your answer cell. Any design that works is right, and a little algebra finds one sooner than trial and error does.
 
 # %%
 given_6 = sheet.given("19.6")
@@ -295,4 +295,9 @@ sheet.check("19.8", answer_8)
 # %% [markdown]
 # ## Hand in
 #
-# Choose **Kernel ▸ Restart Kernel and Run All Cells**, and read each verdict once more. Then save, and hand in this `.ipynb` file. On Binder, use **File ▸ Download** first: an idle session is discarded with your work in it.
+# Run the cell below to see the state of each exercise, and check that it shows your ID. Press **Restart, run all and save**, so that what it shows is what will be marked. Then hand in this `.ipynb` file.
+#
+# On Binder, press **Download** in the toolbar above the sheet whenever you pause. It works even after the session has ended. To carry on, upload that file into `exercises`, choose Overwrite, and open it.
+
+# %%
+sheet.scoreboard()
