@@ -10,7 +10,8 @@ from course_files import ROOT, problems
 from tp_core import explorers
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-MAP = (ROOT / "docs/lectures.md").read_text("utf-8").partition("## Where the workbook departs")[0]
+LECTURES = (ROOT / "docs/lectures.md").read_text("utf-8")
+MAP = LECTURES.partition("## Where each topic is")[2].partition("## Where the workbook departs")[0]
 ROWS = [row.split("|")[1:-1] for row in MAP.splitlines() if row.startswith("|")]
 
 
