@@ -15,14 +15,14 @@ from tp_core import units
 from tp_core.problems.base import Refused
 
 MAX_POWER = 100
-_FUNCTIONS: dict[str, Callable[[float], float]] = {
+FUNCTIONS: dict[str, Callable[[float], float]] = {
     **{f.__name__: f for f in (math.sqrt, math.cbrt, math.exp, math.log, math.log10)},
     **{f.__name__: f for f in (math.sin, math.cos, math.tan, math.tanh)},
     "ln": math.log,
     "abs": abs,
     "Abs": abs,
 }
-_CONSTANTS = {"pi": math.pi, "e": math.e, "E": math.e}
+CONSTANTS = {"pi": math.pi, "e": math.e, "E": math.e}
 _OPERATORS: dict[type, Callable[..., float]] = {
     ast.Add: operator.add,
     ast.Sub: operator.sub,
@@ -47,7 +47,7 @@ def parse(answer: Any, symbols: Collection[str], aliases: Mapping[str, str]) -> 
 
     def evaluate(values: Mapping[str, float]) -> float:
         try:
-            return units.split(_value(read, {**_CONSTANTS, **values}))[0]
+            return units.split(_value(read, {**CONSTANTS, **values}))[0]
         except ZeroDivisionError:
             raise ValueError("The expression divides by zero.") from None
         except OverflowError:
@@ -73,7 +73,7 @@ def tree(answer: Any, symbols: Collection[str], aliases: Mapping[str, str]) -> a
     typed = re.sub(r"(?i)sqrt(?=[\s(\d])", "√", typed)
     typed = re.sub(r"√\s*([\d.]+|\w+)", r"√(\1)", typed).replace("√", " sqrt")
 
-    known = {name: name for name in [*_FUNCTIONS, *_CONSTANTS, *symbols]}
+    known = {name: name for name in [*FUNCTIONS, *CONSTANTS, *symbols]}
     spellings = {_squeeze(spelt): name for spelt, name in {**aliases, **known}.items()}
     tokens = [part for token in _TOKEN.findall(typed) for part in _names(token, spellings, symbols)]
     try:
@@ -116,9 +116,9 @@ def _with_products(tokens: list[str]) -> list[str]:
     result: list[str] = []
     after_slash = [False]  # for each open bracket
     for before, token in zip(["(", *tokens], tokens, strict=False):
-        if before in _FUNCTIONS and token != "(":
+        if before in FUNCTIONS and token != "(":
             raise ValueError(f"Put brackets round the argument of {before}.")
-        ends = before == ")" or (_is_operand(before) and before not in _FUNCTIONS)
+        ends = before == ")" or (_is_operand(before) and before not in FUNCTIONS)
         if ends and (token == "(" or _is_operand(token)):
             if after_slash[-1]:
                 raise ValueError(
@@ -154,10 +154,10 @@ def _value(node: ast.expr, values: Mapping[str, float]) -> Any:
             return _OPERATORS[type(sign)](_value(left, values), _value(right, values))
         case ast.UnaryOp(sign, operand) if type(sign) in _OPERATORS:
             return _OPERATORS[type(sign)](_value(operand, values))
-        case ast.Call(ast.Name(id=name), [argument], []) if name in _FUNCTIONS:
+        case ast.Call(ast.Name(id=name), [argument], []) if name in FUNCTIONS:
             inner = _value(argument, values)
             try:
-                return _FUNCTIONS[name](inner)
+                return FUNCTIONS[name](inner)
             except (TypeError, ValueError):
                 advice = f"{name} is given a negative number or zero. Is a difference reversed?"
                 raise Refused(advice, "wrong sign") from None

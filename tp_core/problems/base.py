@@ -11,7 +11,7 @@ import re
 import traceback
 import warnings
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, ClassVar
 
 from tp_core import units
@@ -111,12 +111,33 @@ class Problem:
 
     def check(self, answer: Any, given: Given, working: Working | None = None) -> Verdict:
         """Reduce and judge in one go."""
-        return self.judge(self.reduce(answer, given), given)
+        reading = self._read(answer, given, "")
+        verdict = self.judge(reading, given)
+        if remarks := self._remarks(answer, given, reading, verdict, working):
+            return _with_remarks(verdict, remarks)
+        return verdict
 
     def reduce(
         self, answer: Any, given: Given, seed: str = "", working: Working | None = None
     ) -> Reading:
-        """The answer as JSON data. A `seed` adds trial inputs that the student has not seen."""
+        """The answer as JSON data. A `seed` adds trial inputs that the student has not seen.
+
+        With the `working`, the data also hold the tutor's remarks on it.
+        """
+        reading = self._read(answer, given, seed)
+        if working is not None:
+            verdict = self.judge(reading, given, seed)
+            if remarks := self._remarks(answer, given, reading, verdict, working):
+                reading["remarks"] = remarks
+        return reading
+
+    def _remarks(
+        self, answer: Any, given: Given, reading: Reading, verdict: Verdict, working: Working | None
+    ) -> Reading:
+        """What a kind of problem can say about the working behind an answer."""
+        return {}
+
+    def _read(self, answer: Any, given: Given, seed: str) -> Reading:
         try:
             if answer is ... or (isinstance(answer, str) and answer.strip() in ("", "...")):
                 raise Blank
@@ -143,13 +164,28 @@ class Problem:
                 verdict = self._judge(reading, given, seed)
         except (LookupError, TypeError, ValueError, AttributeError, ArithmeticError):
             return Verdict(NOT_YET, "The answer could not be read.", UNREADABLE)
-        return Verdict(RIGHT, self.takeaway) if verdict.status == RIGHT else verdict
+        verdict = Verdict(RIGHT, self.takeaway) if verdict.status == RIGHT else verdict
+        return _with_remarks(verdict, reading.get("remarks"))
 
     def _reduce(self, answer: Any, given: Given, seed: str) -> Reading:
         raise NotImplementedError
 
     def _judge(self, reading: Reading, given: Given, seed: str) -> Verdict:
         raise NotImplementedError
+
+
+def _with_remarks(verdict: Verdict, remarks: Any) -> Verdict:
+    """Remarks are made beside the student's code, so they may change words and never a mark."""
+    try:
+        return replace(
+            verdict,
+            advice=str(remarks["advice"])[:2000],
+            mistake=str(remarks["mistake"])[:120],
+            step=str(remarks["step"])[:120],
+            lines=tuple(int(number) for number in remarks["lines"][:2]),
+        )
+    except (LookupError, TypeError, ValueError, ArithmeticError):
+        return verdict
 
 
 @contextlib.contextmanager

@@ -42,8 +42,10 @@ class Choice(Problem):
         picked = set(reading["picked"])
         if picked == set(self.right):
             return Verdict(RIGHT)
+        if len(picked) > len(self.right):  # Reasons for them all would leave the answer standing.
+            advice = "At least one of these does not apply. Pick only those that you can defend."
+            return Verdict(NOT_YET, advice, "too many options")
         if extra := sorted(picked - set(self.right)):
-            reasons = "\n".join(f"{letter}: {self.wrong[letter]}" for letter in extra)
-            return Verdict(NOT_YET, reasons, f"option {extra[0]}")
+            return Verdict(NOT_YET, f"{extra[0]}: {self.wrong[extra[0]]}", f"option {extra[0]}")
         advice = "What you picked is right, but at least one more option applies."
         return Verdict(NOT_YET, advice, "option left out")

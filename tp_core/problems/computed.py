@@ -1,14 +1,18 @@
 """What numbers, functions and expressions share: a value that is reached by steps."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
-from tp_core.problems.base import Mistake, Problem
-from tp_core.problems.givens import Formula, Given
+from tp_core.problems.base import RIGHT, Mistake, Problem, Reading, Verdict
+from tp_core.problems.diagnosis import Cause, Miss, agree
+from tp_core.problems.givens import Datum, Formula, Given
 from tp_core.problems.recording import Working
+from tp_core.problems.slips import common_slips, rarer_slips
 from tp_core.problems.steps import ANSWER, Bound, Carried, Step, Worked
+
+IMPOSSIBLE = "impossible value"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -60,18 +64,58 @@ class Computed(Problem):
     def step_of(self, value: float, given: Given) -> Step | None:
         """The last step that has this SI value, if any has."""
         worked = self.worked(given)
-        fits = (s for s in reversed(self.steps) if _near(value, getattr(worked, s.name)))
+        fits = (s for s in reversed(self.steps) if agree([value], [getattr(worked, s.name)], 0.01))
         return next(fits, None)
 
-    def rerun(
-        self, answer: Any, given: Given, working: Working | None
-    ) -> Callable[[Given], float] | None:
-        """The student's own working as a function from other givens to SI, NaN where it fails.
+    @property
+    def variables(self) -> list[Datum]:
+        """The numbers that the student works from."""
+        return [datum for datum in self.givens if not datum.hidden]
 
-        None if it cannot be re-run safely, or does not depend on the givens.
-        """
-        return None
+    def miss(self, values: Sequence[float], cases: Sequence[Given], precision: float) -> Miss:
+        """These values, set beside the right ones."""
+        wanted = [float(self.solve(case)) for case in cases]
 
+        def outcome(case: Given, *slips: Mistake) -> Any:
+            return self.worked(case, *slips).answer
 
-def _near(value: float, wanted: float) -> bool:
-    return bool(abs(value - wanted) <= 0.01 * abs(wanted))
+        return Miss(values, cases, wanted, self.tolerance, min(precision, self.tolerance), outcome)
+
+    def causes(self, miss: Miss, also: Sequence[Mistake] = ()) -> list[Cause]:
+        """What explains a miss: one usual slip, or else a rarer one, or else two together."""
+        general = [*also, *common_slips(self.variables, self.steps)]
+        if (found := miss.single_causes(self.slips, general)) or miss.is_zero:
+            return found
+        rare = [(slip,) for slip in rarer_slips(self.variables, self.steps)]
+        found = miss.fitting(rare, miss.precision)[:3]
+        return found or miss.paired_causes([*self.slips, *general])
+
+    def explained(self, miss: Miss, also: Sequence[Mistake] = ()) -> Verdict:
+        """The verdict on wrong values. Its advice is empty if there is nothing to say."""
+        causes = self.causes(miss, also)
+        verdict = miss.verdict(causes)
+        slipped = {slip.step for slip in causes[0]} if len(causes) == 1 else set()
+        step = next((step.label for step in self.steps if step.name in slipped), "")
+        if reason := self.impossible(miss):
+            advice = f"{reason}\n{verdict.advice}".strip()
+            verdict = replace(verdict, advice=advice, mistake=verdict.mistake or IMPOSSIBLE)
+        return replace(verdict, step=step)
+
+    def impossible(self, miss: Miss) -> str:
+        """Why no answer could have these values, or nothing if one could."""
+        for bound in self.bounds:
+            trials = zip(miss.values, miss.cases, strict=True)
+            if not all(bound.holds(value, self.worked(case)) for value, case in trials):
+                return f"That value is impossible. {bound.advice}"
+        return ""
+
+    def _remarks(
+        self, answer: Any, given: Given, reading: Reading, verdict: Verdict, working: Working | None
+    ) -> Reading:
+        is_wrong = verdict.status != RIGHT and (working is not None or self.kind == "expression")
+        if "blank" in reading or "refused" in reading or not (is_wrong or self.forbidden):
+            return {}
+        # Imported here, so that neither a sheet's first cell nor a right answer waits for it.
+        from tp_core.problems.tutor import remarks
+
+        return remarks(self, answer, given, reading, verdict, working)

@@ -1,10 +1,25 @@
-"""Compare a student's numbers with the right ones, and name the mistake where we can."""
+"""Compare a student's numbers with the right ones, and name the mistake where we can.
+
+No advice here says which way or how far a value is off, since that would lead to the answer.
+"""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from itertools import combinations
 
 from tp_core.problems.base import NOT_YET, RIGHT, Mistake, Verdict
 from tp_core.problems.givens import Formula, Given
+from tp_core.problems.slips import LEFT_IN_SI, STOPPED, TABLE_UNIT, scaled
+from tp_core.problems.steps import ANSWER
+
+ROUND_OFF = 1e-12  # of the right value: anything smaller is taken for zero
+MAX_PAIRS = 12  # that are worked out in full
+SIGN = Mistake("wrong sign", "Check the sign. Which direction is positive?", scaled(ANSWER, -1))
+POWER_OF_TEN = "power of ten"
+_CONVERSIONS = "Check each unit conversion: mm to m, mPa·s to Pa·s, kPa to Pa."
+
+Cause = tuple[Mistake, ...]  # one slip, or two made together
 
 
 def agree(values: Sequence[float], wanted: Sequence[float], tolerance: float) -> bool:
@@ -23,52 +38,166 @@ def diagnose(
     mistakes: Sequence[Mistake],
     tolerance: float,
 ) -> Verdict:
-    """Judge one value for each case. The advice is empty if nothing explains the miss."""
+    """Judge one value for each case by a list of mistakes alone, for a kind with no steps."""
     wanted = [float(solve(case)) for case in cases]
     if agree(values, wanted, tolerance):
         return Verdict(RIGHT)
 
-    matches = []
-    for mistake in mistakes:
-        slipped = [float(mistake.value(case)) for case in cases]
-        if agree(values, slipped, tolerance):
-            miss = sum(abs(value - slip) for value, slip in zip(values, slipped, strict=True))
-            matches.append((miss, Verdict(NOT_YET, mistake.advice, mistake.name)))
-    if matches:
-        return min(matches, key=lambda match: match[0])[1]
+    def outcome(case: Given, slip: Mistake) -> float:
+        listed = slip in mistakes
+        return float(slip.value(case if listed else Given("", {ANSWER: solve(case)})))
 
-    if agree(values, [-want for want in wanted], tolerance):
-        advice = "The size is right and the sign is wrong. Check which direction is positive."
-        return Verdict(NOT_YET, advice, "wrong sign")
-
-    value, want = max(zip(values, wanted, strict=True), key=lambda pair: abs(pair[1]))
-    ratio = value / want if want else 0.0
-    if 1e-30 < abs(ratio) < 1e30:
-        power = round(math.log10(abs(ratio)))
-        scale = math.copysign(10.0**power, ratio)
-        if power and agree(values, [scale * want for want in wanted], tolerance):
-            also = ", and so is the sign" if ratio < 0 else ""
-            advice = (
-                f"The digits are right but the power of ten is wrong{also}. "
-                "Check each unit conversion: mm to m, mPa·s to Pa·s, kPa to Pa."
-            )
-            return Verdict(NOT_YET, advice, "power of ten")
-
-    if agree(values, wanted, 3 * tolerance):
-        # Rounding cannot explain missing a tolerance wide enough for a chart.
-        cure = "Read any chart again" if tolerance >= 0.04 else "Keep more digits until the end"
-        advice = f"Close, but not within {100 * tolerance:g} %. {cure}, "
-        advice += "and look for a small term left out."
-        return Verdict(NOT_YET, advice, "close")
-    if len(values) > 1 and ratio and agree(values, [ratio * want for want in wanted], tolerance):
-        advice = "It varies with every input as it should, but a constant factor is wrong."
-        return Verdict(NOT_YET, advice, "constant factor")
-    return Verdict(NOT_YET)
+    miss = Miss(values, cases, wanted, tolerance, tolerance, outcome)
+    return miss.verdict(miss.single_causes(mistakes, []))
 
 
-def direction(value: float, wanted: float) -> str:
-    """Which way a value is off, in words."""
-    if value * wanted < 0:
-        return "of the wrong sign and size"
-    size = "large" if abs(value) > abs(wanted) else "small"
-    return f"too {size}" if abs(wanted) / 10 < abs(value) < abs(wanted) * 10 else f"far too {size}"
+@dataclass
+class Miss:
+    """Wrong values, one for each case. `precision` allows for the way that they were rounded."""
+
+    values: Sequence[float]
+    cases: Sequence[Given]
+    wanted: Sequence[float]
+    tolerance: float
+    precision: float
+    outcome: Callable[..., float]  # of a case, after any slips
+
+    def __post_init__(self) -> None:
+        pairs = list(zip(self.values, self.wanted, strict=True))
+        self._worst = max(range(len(pairs)), key=lambda n: abs(pairs[n][0] - pairs[n][1]))
+        self._value, self._right = pairs[self._worst]
+        self._results: dict[tuple[int, Cause], float] = {}
+
+    def single_causes(self, listed: Iterable[Mistake], general: Iterable[Mistake]) -> list[Cause]:
+        """The slips that fit, the best first. A general one never repeats a listed one."""
+        found = self.fitting([(slip,) for slip in listed], self.tolerance)
+        taken = [self._result(cause) for cause in found]
+        near = min(self.tolerance, self.precision + 0.003)
+        others = self.fitting([(slip,) for slip in [SIGN, *general]], near)
+        if power := self._power_of_ten([cause[0] for cause in others]):
+            others = [c for c in others if not c[0].name.endswith(TABLE_UNIT)] + [(power,)]
+        found += [
+            cause
+            for cause in others
+            if not any(math.isclose(self._result(cause), result) for result in taken)
+        ]
+        gaps = {cause: self._gap(cause) for cause in found}
+        best = min(gaps.values(), default=0)
+        if best <= self.precision:  # Then a slip that only comes near is not a second cause.
+            found = [cause for cause in found if gaps[cause] <= best + self.precision + 0.001]
+        found.sort(key=lambda cause: round(gaps[cause], 4))
+        return _distinct(found)
+
+    def paired_causes(self, slips: Sequence[Mistake]) -> list[Cause]:
+        """Two slips together. Only the pairs that a rough estimate favours are worked out."""
+        tens = [Mistake(POWER_OF_TEN, _CONVERSIONS, scaled(ANSWER, 10.0**n)) for n in (-3, 3)]
+        alone = {slip: self._result((slip,)) for slip in [*slips, SIGN, *tens]}
+        usable = [
+            slip
+            for slip, result in alone.items()
+            if math.isfinite(result) and not agree([result], [self._right], self.tolerance)
+        ]
+        value, right = self._value, self._right
+        estimates = []
+        for one, other in combinations(usable if right and value else [], 2):
+            if one.name != other.name and not (one.step and one.step == other.step):
+                guesses = (alone[one] * alone[other] / right, alone[one] + alone[other] - right)
+                estimates.append((min(abs(guess / value - 1) for guess in guesses), (one, other)))
+        estimates.sort(key=lambda estimate: round(estimate[0], 6))
+        pairs = [pair for gap, pair in estimates[:MAX_PAIRS] if gap < 0.5]
+        found = self.fitting(pairs, self.precision)
+        # A general slip comes later in the list than the listed one that says the same.
+        return _distinct(sorted(found, key=lambda pair: sum(map(usable.index, pair))))
+
+    def fitting(self, causes: Iterable[Cause], tolerance: float) -> list[Cause]:
+        floor = ROUND_OFF * max(map(abs, self.wanted))
+
+        def fits(cause: Cause, case: int) -> bool:
+            result = self._result(cause, case)
+            return abs(self.values[case] - result) <= max(tolerance * abs(result), floor) < math.inf
+
+        order = [self._worst, *range(len(self.cases))]
+        return [
+            cause
+            for cause in causes
+            if all(fits(cause, case) for case in order)
+            and not agree([self._result(cause)], [self._right], self.tolerance / 2)
+        ]
+
+    def verdict(self, causes: Sequence[Cause]) -> Verdict:
+        """The advice is empty if nothing explains the miss."""
+        if causes:
+            first = causes[0]
+            one_slip = len(first) == 1 and not first[0].name.startswith(STOPPED)
+            return Verdict(NOT_YET, in_words(causes), name_of(first), one_slip=one_slip)
+        if agree(self.values, self.wanted, 3 * self.tolerance):
+            # Rounding cannot explain missing a tolerance wide enough for a chart.
+            wide = self.tolerance >= 0.04
+            cure = "Read any chart again" if wide else "Keep more digits until the end"
+            advice = f"Close, but not within {100 * self.tolerance:g} %. {cure}, "
+            return Verdict(NOT_YET, advice + "and look for a small term left out.", "close")
+        if len(self.values) > 1 and self._is_multiple(self._ratio):
+            advice = "It varies with every input as it should, but a constant factor is wrong."
+            return Verdict(NOT_YET, advice, "constant factor")
+        return Verdict(NOT_YET)
+
+    @property
+    def is_zero(self) -> bool:
+        return abs(self._value) <= ROUND_OFF * abs(self._right)
+
+    @property
+    def _ratio(self) -> float:
+        return self._value / self._right if self._right else 0.0
+
+    def _is_multiple(self, factor: float) -> bool:
+        scaled_up = [factor * want for want in self.wanted]
+        return bool(factor) and agree(self.values, scaled_up, self.tolerance)
+
+    def _power_of_ten(self, fitting: list[Mistake]) -> Mistake | None:
+        if not 1e-30 < abs(self._ratio) < 1e30:
+            return None
+        power = round(math.log10(abs(self._ratio)))
+        factor = math.copysign(10.0**power, self._ratio)
+        if not power or not self._is_multiple(factor):
+            return None
+        also = ", and so is the sign" if factor < 0 else ""
+        suspects = [slip.advice for slip in fitting if slip.name.endswith(TABLE_UNIT)]
+        advice = " ".join([f"A power of ten is wrong{also}.", _CONVERSIONS, *suspects[:3]])
+        return Mistake(POWER_OF_TEN, advice, scaled(ANSWER, factor))
+
+    def _result(self, cause: Cause, case: int | None = None) -> float:
+        key = (self._worst if case is None else case, cause)
+        if key not in self._results:
+            try:
+                self._results[key] = float(self.outcome(self.cases[key[0]], *cause))
+            except (ValueError, TypeError, ArithmeticError, RuntimeError):
+                self._results[key] = math.nan  # the slip leads out of the model's range
+        return self._results[key]
+
+    def _gap(self, cause: Cause) -> float:
+        result = self._result(cause)
+        return abs(self._value - result) / max(abs(result), 1e-6 * abs(self._right), 1e-300)
+
+
+def name_of(cause: Cause) -> str:
+    """Beside another slip, a value left in SI is not worth a name of its own in a class's tally."""
+    return " and ".join(s.name for s in cause if s.name != LEFT_IN_SI or len(cause) == 1)
+
+
+def in_words(causes: Sequence[Cause]) -> str:
+    """One cause is stated. Where others fit as well, they are offered beside it."""
+    if len(causes[0]) == 2:
+        first, second = sorted(causes[0], key=lambda slip: slip.name == LEFT_IN_SI)
+        also = second.advice.replace("The value seems", "The value also seems")
+        return f"Two slips together would give this value.\n{first.advice}\n{also}"
+    if len(causes) == 1:
+        return causes[0][0].advice
+    options = "\nOr: ".join(cause[0].advice for cause in causes[:3])
+    return f"More than one slip would give this value.\nEither: {options}"
+
+
+def _distinct(causes: list[Cause]) -> list[Cause]:
+    first: dict[tuple[str, ...], Cause] = {}
+    for cause in causes:
+        first.setdefault(tuple(slip.advice for slip in cause), cause)
+    return list(first.values())

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from tp_core import units
@@ -14,11 +14,12 @@ from tp_core.problems.base import (
     Verdict,
     quietly,
 )
-from tp_core.problems.computed import Computed
-from tp_core.problems.diagnosis import agree, diagnose, direction
+from tp_core.problems.computed import IMPOSSIBLE, Computed
+from tp_core.problems.diagnosis import agree
 from tp_core.problems.givens import Datum, Given, OneOf, Vary, draw, values_of
 
 PROBES = 16
+PRECISION = 0.003
 # Restating a case in other base units must scale a sound formula as its dimensions say.
 _STRETCH = {"length": 2.0, "mass": 3.0, "time": 1.7}
 
@@ -74,8 +75,16 @@ class Probed(Computed):
 
     def _judge(self, reading: Reading, given: Given, seed: str) -> Verdict:
         cases, values = self.cases(seed), [float(value) for value in reading["values"]]
-        verdict = diagnose(values, cases, self.solve, self.mistakes, self.tolerance)
-        if verdict.status == RIGHT or verdict.advice:
+        miss = self.miss(values, cases, PRECISION)
+        if agree(values, miss.wanted, self.tolerance):
+            return Verdict(RIGHT)
+        # The advice is what the student saw, unless only the unseen inputs show a fault.
+        seen = len(cases) - (PROBES if seed else 0)
+        if seed and not agree(values[:seen], miss.wanted[:seen], self.tolerance):
+            cases, values = cases[:seen], values[:seen]
+            miss = replace(miss, values=values, cases=cases, wanted=miss.wanted[:seen])
+        verdict = self.explained(miss)
+        if verdict.mistake not in ("", IMPOSSIBLE):
             return verdict
         index = self._telling_case(cases)
         if self._breaks_dimensions(cases[index], values[index], reading["stretched"]):
@@ -86,13 +95,15 @@ class Probed(Computed):
                 "Put units into each term, and look for a missing factor or a wrong power."
             )
             return Verdict(NOT_YET, advice, "wrong dimension")
-        trials = list(zip(cases, values, map(self.solve, cases), strict=True))
+        if verdict.advice:
+            return verdict
+        trials = list(zip(cases, values, miss.wanted, strict=True))
         wrong = [trial for trial in trials if not agree([trial[1]], [trial[2]], self.tolerance)]
-        case, value, right = wrong[0]
+        case, value, _ = wrong[0]
         scope = "It is right for some inputs only. " if len(wrong) < 0.75 * len(trials) else ""
         advice = (
             f"{scope}For {self._describe(case)} yours gives {units.text(value, self.unit)}, "
-            f"which is {direction(value, right)}. Work that case by hand, or take a hint."
+            "which is not right. Work that case by hand, or take a hint."
         )
         return Verdict(NOT_YET, advice)
 

@@ -49,8 +49,8 @@ def test_a_number_in_any_unit():
         (16, "diameter for radius", "also seems to be in SI"),
         (6e7 * 1.02, "close", "within 1 %"),
         (6e7 * -1000, "power of ten", "so is the sign"),
-        (6e7 * 1.37, "", "is too large"),
-        (0, "", "far too small"),
+        (6e7 * 1.37, "", "no slip that I know"),
+        (0, "", "no slip that I know"),
     ],
 )
 def test_advice_on_a_number(factor, mistake, words):

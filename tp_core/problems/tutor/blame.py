@@ -1,0 +1,193 @@
+"""Decide which lines to cite. Blaming a sound line is worse than citing none."""
+
+import ast
+import contextlib
+import math
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from tp_core import units
+from tp_core.problems.diagnosis import Cause
+from tp_core.problems.givens import Given, values_of
+from tp_core.problems.slips import STOPPED
+from tp_core.problems.tutor import edits as kinds
+from tp_core.problems.tutor.draft import Draft
+from tp_core.problems.tutor.guesses import slipped_steps
+from tp_core.problems.tutor.machine import Trace
+from tp_core.problems.tutor.program import Line
+from tp_core.problems.tutor.search import Repair, Search
+from tp_core.problems.tutor.survey import is_sum, numbers_in
+from tp_core.problems.tutor.trials import Exhausted
+
+ODDS = 5.0  # in favour of a line, for each point that it scores above another
+CERTAINTY = (0.85, 0.75)  # that one line, or two between them, must have to be cited
+MAX_FIRST_EDITS = 4  # of two, that are followed up
+KNOWN = 1.5  # for an edit that leads up to the very value of a listed mistake
+CONVINCING = 2.5  # the score that a single edit needs, before pairs are not tried
+# Other base units in which g and a pressure keep their values, since students type those in.
+_STRETCH = {"length": 4.0, "time": 2.0, "mass": 16.0}
+
+
+@dataclass
+class Finding:
+    """`both` says that each line has a slip of its own, rather than one or the other."""
+
+    lines: list[Line] = field(default_factory=list)
+    repairs: list[Repair] = field(default_factory=list)
+    both: bool = False
+    mixed_units: bool = False
+    path: str = "two"
+
+
+def find_fault(draft: Draft, causes: list[Cause]) -> Finding:
+    """`causes` are the known slips that give the working's answer in every case."""
+    program = draft.setting.program
+    slips = [slip for cause in causes for slip in cause if slip in draft.setting.problem.slips]
+    holders = list(slipped_steps(draft, slips))
+    search = Search(draft)
+    if not _is_convincing(search.mended):
+        search.widen()
+    behind = draft.survey.behind(holders)
+    mended = [replace(r, score=r.score + KNOWN * (r.edit.node in behind)) for r in search.mended]
+    if _is_convincing(mended):  # Then to put in a whole value is only a vaguer way to the same end.
+        mended = [replace(r, score=r.score - 2 * (r.edit.kind is kinds.FORMULA)) for r in mended]
+    mended.sort(key=lambda repair: -repair.score)
+    finding = _choose(draft, mended)
+    finding.path = "one" if _is_convincing(mended) else "weak"
+    best = mended[0].score if mended else -math.inf
+    if not _is_convincing(mended) and (len(finding.lines) != 1 or best < 2 * CONVINCING):
+        finding = _two_slips(search, best) or finding
+    mixed = _mixed_sum(draft)
+    for clue in [*holders[:1], *filter(None, [mixed])]:
+        lines = {program.line_of(clue), *_doubtful_lines(draft, draft.survey.behind([clue]))}
+        if not finding.lines and len(lines) <= 2:
+            finding = Finding(sorted(lines), path="clue")
+    if not finding.lines and len(causes) == 1 and causes[0][0].name.startswith(STOPPED):
+        finding = Finding([program.last_line], path="stop")
+    finding.mixed_units = mixed is not None and program.line_of(mixed) in finding.lines
+    return finding
+
+
+def _is_convincing(repairs: list[Repair]) -> bool:
+    return any(
+        r.is_exact and r.score >= CONVINCING and r.edit.kind is not kinds.FORMULA for r in repairs
+    )
+
+
+def _choose(draft: Draft, repairs: list[Repair]) -> Finding:
+    """The one line or two that stand out. `repairs` has the best first."""
+    scores: dict[Line, float] = {}
+    for repair in repairs:
+        for line in _suspects(draft, repair):
+            score = repair.score - 0.2 * (line != repair.line)
+            scores[line] = max(scores.get(line, -math.inf), score)
+    ranked = sorted(scores, key=lambda line: -scores[line])
+    odds = [ODDS ** (scores[line] - scores[ranked[0]]) for line in ranked]
+    for count, certainty in enumerate(CERTAINTY, start=1):
+        if sum(odds[:count]) >= certainty * sum(odds):
+            return Finding(sorted(ranked[:count]), repairs[:1])
+    return Finding([], repairs[:1])
+
+
+def _suspects(draft: Draft, repair: Repair) -> list[Line]:
+    """Putting a whole value right says only that the fault is somewhere behind it."""
+    edit, brought = repair.edit, repair.edit.quantity
+    is_new = brought and not brought.is_given and brought.name not in draft.reached
+    is_whole = edit.kind is kinds.FORMULA or (edit.kind is kinds.QUANTITY and is_new)
+    behind = _doubtful_lines(draft, draft.survey.behind([edit.node])) if is_whole else []
+    return list(dict.fromkeys([repair.line, *behind]))
+
+
+def _two_slips(search: Search, to_beat: float) -> Finding | None:
+    """Make a likely edit, and look for a second that finishes the repair."""
+    draft = search.draft
+    firsts = search.first_edits()
+    distinct = {(first.line, f"{first.draft.answers[0]:.4g}"): first for first in reversed(firsts)}
+    for first in sorted(distinct.values(), key=firsts.index)[:MAX_FIRST_EDITS]:
+        with contextlib.suppress(Exhausted):
+            after = Draft(draft.setting, first.draft.edits, len(draft.traces))
+            seconds = sorted(Search(after).mended, key=lambda repair: -repair.score)
+            seconds = [r for r in seconds if r.edit.kind is not kinds.FORMULA or r.score > 5]
+            needed = 1.5 if first.edit.kind is not kinds.FORMULA or first.edit.bonus else 4
+            if seconds and seconds[0].score >= max(needed, max(to_beat + 2, 5) - first.score):
+                rivals = firsts[firsts.index(first) :]
+                alike = [r for r in rivals if r.draft.reached == first.draft.reached]
+                return _together(_choose(draft, alike), _choose(after, seconds))
+    sure = [first for first in firsts if _is_sure(draft, first)]
+    return (
+        replace(_choose(draft, sure), path="sure") if sure and sure[0].score > to_beat - 2 else None
+    )
+
+
+def _together(one: Finding, other: Finding) -> Finding:
+    """Both slips if each has its line. Otherwise the one that is better located."""
+    if len(one.lines) == 1 == len(other.lines) and one.lines != other.lines:
+        one, other = sorted((one, other), key=lambda finding: finding.lines)
+        return Finding(one.lines + other.lines, one.repairs + other.repairs, both=True)
+    return min((one, other), key=lambda finding: len(finding.lines) or 3)
+
+
+def _is_sure(draft: Draft, repair: Repair) -> bool:
+    """Whether an edit that does not mend the answer gains enough to show a slip all the same."""
+    gain = repair.draft.merit - draft.merit
+    if repair.edit.kind is kinds.FORMULA and not repair.edit.bonus:
+        return False  # Only the variable's name suggested it.
+    return gain >= 2.5 or (gain >= 1.2 and repair.edit.kind.weight + repair.edit.bonus >= 2.5)
+
+
+def _doubtful_lines(draft: Draft, within: set[ast.AST] | None) -> list[Line]:
+    """The lines that work something out, and are not known to be right."""
+    setting = draft.setting
+    lines = set()
+    for node in setting.results:
+        if node in draft.sound or node not in draft.traces[0].values:
+            continue
+        if (within is None or node in within) and not _is_plain(draft, node):
+            lines.add(setting.program.line_of(node))
+    return sorted(lines)
+
+
+def _is_plain(draft: Draft, node: Any) -> bool:
+    """A given copied, a constant named, or the result converted."""
+    parts = node.elts if isinstance(node, ast.List | ast.Tuple) else [node]
+    held = [draft.survey.matches.get(part, ()) for part in parts]
+    is_copy = len(draft.traces[0].values[node]) == 1
+    if is_copy and all(any(quantity.form == "SI" for quantity in found) for found in held):
+        return True
+    value, program = draft.number_at(node), draft.setting.program
+    if any(math.isclose(value, constant, rel_tol=0.002) for constant in (0, 9.81, math.pi)):
+        return True
+    return program.places[node] == len(program.statements) - 1 and draft.converts(node)
+
+
+def _mixed_sum(draft: Draft) -> ast.AST | None:
+    """The first sum whose terms scale differently when the case is restated in other base units."""
+    setting = draft.setting
+    problem, trials = setting.problem, setting.trials
+    if problem.kind == "number" and (setting.typed or setting.unread):
+        return None
+    own = values_of(trials.cases[0])
+    data = [d for d in (*problem.givens, *getattr(problem, "inputs", ())) if d.name in own]
+    case = Given(problem.id, {d.name: own[d.name] * _stretch(d.unit) for d in data})
+    trace = Trace(setting.program.places)
+    try:
+        if not math.isclose(problem.solve(case), setting.wanted[0] * _stretch(problem.unit)):
+            return None  # The exercise itself has a constant with units, or a table.
+        trials.cases.append(case)
+        trials.edited(len(trials.cases) - 1, draft.changes, trace)
+    except (Exhausted, ValueError, ArithmeticError, RuntimeError):
+        return None
+    for node, values in trace.values.items():
+        if is_sum(node) and node not in draft.sound and len(values) == 1:
+            terms = [node.left, node.right]  # type: ignore[attr-defined]
+            after = [next(numbers_in(trace.values.get(term, [])), math.nan) for term in terms]
+            left, right = (
+                a / (draft.number_at(t) or math.nan) for a, t in zip(after, terms, strict=True)
+            )
+            if abs(left - right) > 0.01 * abs(left):
+                return node
+    return None
+
+
+def _stretch(unit: str) -> float:
+    return math.prod(_STRETCH.get(name, 1.0) ** n for name, n in units.dimensions(unit).items())

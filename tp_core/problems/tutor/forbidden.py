@@ -1,0 +1,49 @@
+"""Notice a call to the library's own answer, where an exercise says to write it yourself."""
+
+import ast
+import sys
+from collections.abc import Sequence
+from types import BuiltinFunctionType, FunctionType, ModuleType
+from typing import Any
+
+from tp_core.problems.tutor.library import dotted
+from tp_core.problems.tutor.program import Program
+
+
+def forbidden_use(answer: Any, program: Program | None, names: Sequence[str]) -> str:
+    """The short name of the first forbidden function that the answer is, or depends on."""
+    things = [answer]
+    if program:
+        known = {**program.namespace, **_imports(program)}
+        things += [_resolved(node, known) for node in program.places]
+    for thing in things:
+        if isinstance(thing, FunctionType | BuiltinFunctionType | type):
+            full = dotted(thing)
+            if any(f".{name}." in f".{full}." for name in names):
+                return ".".join(full.split(".")[-2:])
+    return ""
+
+
+def _imports(program: Program) -> dict[str, Any]:
+    """Those inside a function leave no name in the notebook."""
+    found = {}
+    for node in program.places:
+        if isinstance(node, ast.Import):
+            for each in node.names:
+                name = each.name if each.asname else each.name.partition(".")[0]
+                found[each.asname or name] = sys.modules.get(name)
+        elif isinstance(node, ast.ImportFrom):
+            source = sys.modules.get(node.module or "")
+            found |= {each.asname or each.name: _member(source, each.name) for each in node.names}
+    return found
+
+
+def _resolved(node: ast.AST, known: dict[str, Any]) -> Any:
+    if isinstance(node, ast.Attribute):
+        return _member(_resolved(node.value, known), node.attr)
+    is_read = isinstance(node, ast.Name) and isinstance(node.ctx, ast.Load)
+    return known.get(node.id) if is_read else None  # type: ignore[attr-defined]
+
+
+def _member(owner: Any, name: str) -> Any:
+    return vars(owner).get(name) if isinstance(owner, ModuleType) else None

@@ -1,0 +1,159 @@
+"""Re-run a working on a few sets of numbers, with or without edits, within one allowance."""
+
+import ast
+import math
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from tp_core import units
+from tp_core.problems.computed import Computed
+from tp_core.problems.givens import Given, values_of
+from tp_core.problems.tutor import library
+from tp_core.problems.tutor.library import NUMBERS, Unsafe
+from tp_core.problems.tutor.machine import Closure, Edits, Machine, Scope, Spent, Trace, builtin
+from tp_core.problems.tutor.program import Program
+from tp_core.problems.tutor.typed import Link, links_in
+
+# Operations are counted, not timed, so that the advice is the same on every machine.
+ALLOWANCE = 330_000
+LONGEST_RUN = 200_000
+
+
+class Exhausted(Exception):
+    """The whole allowance is spent."""
+
+
+class Trials:
+    """The first case is the one that the student's answer was seen to fail on."""
+
+    def __init__(self, problem: Computed, program: Program, cases: Sequence[Given]) -> None:
+        self.problem, self.program, self.cases = problem, program, list(cases)
+        self.left: float = ALLOWANCE
+        self.cost: float = 0  # of the working as it stands
+        self.links: Mapping[ast.AST, Link] = {}
+        if problem.kind == "number":
+            self.links = links_in(program, problem, cases[0])
+        self._unit_size = units.to_si(1, problem.unit) if problem.kind == "number" else 1.0
+        self._typed: dict[Given, dict[ast.AST, Any]] = {}
+        self._remembered: dict[Any, float] = {}
+        self._kept: dict[int, list[dict[str, Any] | None]] = {}
+        self._affected: dict[frozenset[int], set[int]] = {}
+
+    def original(self, case: int, edits: Edits, trace: Trace | None = None) -> float:
+        """A run of the working as it stands, whose plain numbers later runs may reuse."""
+        before, kept = self.left, []
+        result = self._run(case, edits, min(LONGEST_RUN, self.left), trace, keep=kept)
+        self.cost = max(self.cost, before - self.left)
+        self._kept[case] = kept
+        return result
+
+    def edited(
+        self, case: int, edits: Edits, trace: Trace | None = None, whole: bool = False
+    ) -> float:
+        """The answer in SI, or NaN. Unless `whole`, statements that cannot change are skipped.
+
+        An edit that makes a loop endless is soon given up.
+        """
+        if self.left <= self.cost:
+            raise Exhausted
+        limit = min(2 * self.cost + 8000, self.left)
+        try:
+            return self._run(
+                case, edits, limit, trace, reuse=[] if whole else self._kept.get(case, [])
+            )
+        except Unsafe:
+            return math.nan
+
+    def on(self, given: Given) -> float:
+        """The answer for any other givens. Each such run has an allowance of its own."""
+        self.cases[1:], self.left = [given], ALLOWANCE
+        self._typed.clear()
+        self._remembered.clear()
+        try:
+            return self._run(1, {}, LONGEST_RUN, None)
+        except Unsafe:
+            return math.nan
+
+    def _run(
+        self,
+        case: int,
+        edits: Edits,
+        limit: float,
+        trace: Trace | None,
+        keep: list[Any] | None = None,
+        reuse: Sequence[dict[str, Any] | None] = (),
+    ) -> float:
+        given = self.cases[case]
+        machine = Machine(
+            lambda name: self._outside(name, given),
+            limit,
+            edits,
+            self._literals(given),
+            case,
+            trace,
+            self._remembered,
+        )
+        scope = Scope({})
+        affected = self._affected_by(edits) if reuse else set()
+        try:
+            machine.spend(15)
+            for place, statement in enumerate(self.program.statements):
+                if place not in affected and place < len(reuse) and (kept := reuse[place]):
+                    scope.values.update(kept)
+                    continue
+                if name := self._names_the_givens(statement.node):
+                    scope.values[name] = given
+                else:
+                    machine.block([statement.node], scope)
+                if keep is not None:
+                    written = {name: scope.values.get(name) for name in statement.writes}
+                    plain = all(isinstance(value, NUMBERS) for value in written.values())
+                    keep.append(written if plain else None)
+            return self._in_si(machine.value(self.program.result, scope), given, machine)
+        except (Exception, Spent):
+            return math.nan
+        finally:
+            self.left -= limit - max(machine.left, 0)
+
+    def _affected_by(self, edits: Edits) -> set[int]:
+        places = frozenset(self.program.places[node] for node in edits)
+        if places not in self._affected:
+            self._affected[places] = self.program.affected_by(list(edits))
+        return self._affected[places]
+
+    def _literals(self, given: Given) -> dict[ast.AST, Any]:
+        if given not in self._typed:
+            worked = self.problem.worked(given)
+            self._typed[given] = {node: link.at(worked) for node, link in self.links.items()}
+        return self._typed[given]
+
+    def _names_the_givens(self, node: ast.stmt) -> str:
+        if type(node) is ast.Assign and type(node.value) is ast.Call:
+            match node.targets, node.value:
+                case [ast.Name(name)], ast.Call(ast.Attribute(attr="given"), [ast.Constant(id)]):
+                    return name if str(id) == self.problem.id else ""
+        return ""
+
+    def _outside(self, name: str, given: Given) -> Any:
+        if self.problem.kind == "expression" and name in values_of(given):
+            return values_of(given)[name]
+        if name not in self.program.namespace:
+            return builtin(name)
+        value = self.program.namespace[name]
+        if type(value) is Given and value._exercise == self.problem.id:
+            return given
+        return library.admit(value)
+
+    def _in_si(self, answer: Any, given: Given, machine: Machine) -> float:
+        if isinstance(answer, Closure):
+            values = values_of(given)
+            names = [d.name for d in self.problem.variables if self.problem.kind == "function"]
+            arguments = {name: values[name] for name in names}
+            by_name = set(names) <= set(answer.parameters)
+            answer = answer(**arguments) if by_name else answer(*arguments.values())
+        if isinstance(answer, NUMBERS):
+            return float(answer) * self._unit_size
+        machine.spend(40)
+        machine.weigh(answer)
+        number, unit = units.split(answer)
+        return units.to_si(answer, self.problem.unit) if unit else number * self._unit_size
