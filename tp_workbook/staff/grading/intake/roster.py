@@ -68,7 +68,7 @@ class Roster:
         return any(
             _ID_HEADING.fullmatch(heading) and any(row[column] for row in self.rows)
             for column, heading in enumerate(headings)
-            if "mail" not in heading and (self.kind, heading) != (CANVAS, "id")
+            if "mail" not in heading and (self.kind == PLAIN or heading != "id")
         )
 
     @cached_property

@@ -1,7 +1,7 @@
 """Find working that is the same as another student's. It is a reason to look, not proof.
 
-An exercise's working is reduced to its shape: the statements in order, without comments, prints
-and imports, with names numbered as they appear, and with every number alike.
+An exercise's working is reduced to its shape: the statements in order, without comments, prints,
+assertions and imports, with names numbered as they appear, and with every number alike.
 """
 
 import ast
@@ -101,7 +101,7 @@ def _parse(cell: str) -> ast.AST:
 def _words(node: ast.AST, names: dict[str, int]) -> Iterator[str]:
     """What counts towards the size is in lower case, and the structure is in title case."""
     match node:
-        case ast.Expr() | ast.Import() | ast.ImportFrom() | ast.Pass() | ast.expr_context():
+        case ast.Expr() | ast.Assert() | ast.Import() | ast.ImportFrom() | ast.Pass():
             return
         case ast.Assign(value=ast.Call(ast.Attribute(attr="given") | ast.Name("Worksheet"))):
             return

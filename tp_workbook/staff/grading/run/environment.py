@@ -12,7 +12,7 @@ MARKER = "TP_WORKBOOK_SCRATCH"  # Inherited by whatever a submission starts, so 
 _KEPT = (
     *("PATH", "PYTHONPATH", "PYTHONHOME", "PYTHONUSERBASE", "PYTHONNOUSERSITE"),
     *("LANG", "LC_ALL", "LC_CTYPE", "LD_LIBRARY_PATH", "DYLD_LIBRARY_PATH"),
-    *("HOME", "USERPROFILE", "APPDATA", "LOCALAPPDATA", "MPLCONFIGDIR"),
+    *("HOME", "USERPROFILE", "APPDATA", "LOCALAPPDATA"),
     *("SYSTEMROOT", "SYSTEMDRIVE", "WINDIR", "COMSPEC", "PATHEXT"),
 )
 _ONE_THREAD = ("OMP", "OPENBLAS", "MKL")  # Submissions already fill the cores.
@@ -20,6 +20,8 @@ _ONE_THREAD = ("OMP", "OPENBLAS", "MKL")  # Submissions already fill the cores.
 
 def worker_environment(scratch: Path) -> dict[str, str]:
     """The variables for every worker of a run. Writes the idle installers into `scratch`."""
+    import matplotlib
+
     idle = scratch / "installers"
     idle.mkdir()
     # They succeed, so that the rest of the student's cell still runs.
@@ -40,6 +42,7 @@ def worker_environment(scratch: Path) -> dict[str, str]:
         MARKER: str(scratch),
         "IPYTHONDIR": str(scratch / "ipython"),
         "MPLBACKEND": "module://tp_workbook.staff.grading.run.no_screen",
+        "MPLCONFIGDIR": matplotlib.get_cachedir(),  # Or each new home would rebuild the font list.
         "PIP_PYTHON": str(idle / "none"),  # Stops a real pip, reached in spite of the above.
         "PYTHONHASHSEED": "0",
         "PYTHONUTF8": "1",

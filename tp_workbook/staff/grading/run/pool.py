@@ -16,6 +16,7 @@ import psutil
 from tp_workbook.errors import CourseError
 from tp_workbook.staff.grading.run.environment import worker_environment
 from tp_workbook.staff.grading.run.processes import kill, kill_family, strays
+from tp_workbook.staff.grading.run.unit_cache import write_unit_cache
 
 # Windows cannot fork, and on macOS the system's libraries may crash in a forked process.
 CAN_FORK = sys.platform == "linux"
@@ -28,6 +29,8 @@ class Pool:
         self._errors = scratch / "start-up errors"
         self._lock = threading.Lock()
         self._parent = self._start("fork", pipe=subprocess.PIPE) if CAN_FORK else None
+        if not CAN_FORK:
+            write_unit_cache(scratch)
 
     @contextmanager
     def worker(self, folder: Path) -> Iterator[psutil.Process | None]:

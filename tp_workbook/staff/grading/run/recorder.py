@@ -35,6 +35,9 @@ class Worksheet:
         self._cells = Recorder.of(get_ipython())
         self._log.write("student", student=str(student), term=term)
 
+    def __repr__(self) -> str:
+        return f"Worksheet({self.name!r}, student={self.student!r})"
+
     def given(self, exercise: str) -> Given:
         return self._problems[str(exercise)].given(*self._whose)
 

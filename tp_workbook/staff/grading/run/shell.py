@@ -138,9 +138,6 @@ class Shell(InteractiveShell):
 
 def make_shell() -> Shell:
     """Everything that is the same for every submission."""
-    import matplotlib
-
-    matplotlib.get_cachedir()  # Fixed now, or each new home folder would rebuild the font list.
     config = Config()
     config.HistoryManager.enabled = False
     shell = Shell.instance(config=config, displayhook_class=_SilentHook)

@@ -20,6 +20,7 @@ import psutil
 
 from tp_workbook.staff.grading.run.processes import kill_family
 from tp_workbook.staff.grading.run.shell import Shell, make_shell, run_job
+from tp_workbook.staff.grading.run.unit_cache import use_unit_cache
 
 PRELOADED = ("scipy.integrate", "scipy.optimize", "scipy.special", "sympy", "matplotlib.pyplot")
 PR_SET_CHILD_SUBREAPER = 36
@@ -79,4 +80,7 @@ if __name__ == "__main__":
     else:
         grader = psutil.Process(int(sys.argv[3]))
         threading.Thread(target=_end_with, args=[grader], daemon=True).start()
+        gc.freeze()  # The libraries are no garbage, and looking through them takes time.
+        gc.set_threshold(20_000)
+        use_unit_cache(Path.cwd())
         _work(make_shell(), Path(sys.argv[2]))
