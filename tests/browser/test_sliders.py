@@ -1,21 +1,34 @@
-"""Sliders and buttons under a mouse and a keyboard."""
+"""Sliders, buttons and scenes, under a mouse, a keyboard and a screen reader."""
 
+import io
 import math
 import re
+from pathlib import Path
 
 import nbformat
+import numpy as np
 import pytest
+from axe_playwright_python.sync_playwright import Axe
+from PIL import Image
 from playwright.sync_api import expect
 
 from browser.driver import PATIENCE_S, Notebook, copy_course, jupyterlab
+from tp_core import units
+from tp_core.physics import couette, pipe, settling
+from tp_core.physics.axial_flow import AxialFlow, Wall
 from tp_workbook.stored import METADATA
 
 CELLS = [
     "from tp_core import Worksheet, explorers\nexplorers.flow_against_radius()",
     "explorers.startup_flow()",
     'Worksheet("29").check("29.8", ...)',
+    "explorers.friction_chart()",
+    "explorers.couette_gap()",
+    "explorers.settling_speed()",
+    "rod = explorers.boundary_conditions()\nrod.controls['rod_velocity'].field.value = -60\nrod",
     "import pathlib, time\nwhile pathlib.Path('busy').exists():\n    time.sleep(0.05)",
 ]
+FILM = Path(__file__).with_name("film_scene.js").read_text(encoding="utf-8")
 expect.set_options(timeout=PATIENCE_S * 1000)
 
 
@@ -31,6 +44,7 @@ def course(tmp_path_factory):
 @pytest.fixture(scope="module")
 def notebook(chromium, course):
     with jupyterlab(course) as server, Notebook(chromium, server, "sliders.ipynb") as notebook:
+        notebook.page.emulate_media(reduced_motion="reduce")
         notebook.run_all()
         yield notebook
 
@@ -93,3 +107,124 @@ def test_tab_reaches_every_control(notebook, code):
     for _ in range(3 * controls.count()):
         notebook.page.keyboard.press("Tab")
     assert cell.locator("[data-reached]").count() == controls.count() >= 3
+
+
+def film(cell, frames=6):
+    return cell.locator("canvas").evaluate(FILM, frames)
+
+
+def press(cell, name):
+    cell.get_by_role("button", name=f"{name} the scene").press("Enter")
+
+
+def tracers(cell):
+    """Each disc's place in m and velocity in m/s, as x + iy, by the scene's own bar and caption."""
+    cell.locator("canvas").scroll_into_view_if_needed()
+    press(cell, "Play")
+    frames = film(cell, 12)[2:]
+    press(cell, "Pause")
+    caption = cell.locator(".tp-caption span").inner_text()
+    slowed = 1 if caption.startswith("Real time") else float(re.match(r"Slowed (\d+)", caption)[1])
+    pixel = units.to_si(frames[0]["scale"]["words"], "m") / frames[0]["scale"]["pixels"]
+    places = pixel * np.array([[x - 1j * y for x, y, _ in frame["discs"]] for frame in frames])
+    seconds = np.diff([frame["time"] for frame in frames])[:, None] / 1000 / slowed
+    steps = np.diff(places, axis=0) / seconds
+    # The median passes over a frame in which a tracer starts again.
+    typical = np.argsort(np.abs(steps), axis=0)[len(steps) // 2], np.arange(places.shape[1])
+    return places[typical], steps[typical]
+
+
+def test_tracers_in_a_tube_follow_the_parabola_and_the_slider(notebook):
+    cell = notebook.cell("flow_against_radius")
+    for key in ("Home", "End"):
+        cell.get_by_role("slider", name="Pressure drop").press(key)
+        notebook.settle()
+        radius, drop = map(float, cell.locator(".widget-readout").all_inner_texts())
+        places, velocities = tracers(cell)
+        r = places.imag - places.imag.mean()
+        assert r.max() == pytest.approx(radius / 1000, rel=1e-3)
+        tube = {"radius": radius / 1000, "length": 1, "pressure_drop": drop * 1000}
+        wanted = pipe.velocity(r=0.9999 * r, **tube, viscosity=1e-3)
+        assert velocities == pytest.approx(wanted, abs=0.01 * wanted.max())
+
+
+def test_tracers_go_round_with_the_cup(notebook):
+    places, velocities = tracers(notebook.cell("couette_gap"))
+    arms = places - places[0]  # the first disc is the cup itself
+    liquid = (abs(arms) > 0.024) & (abs(arms) < 0.051)
+    r, cup = abs(arms[liquid]).clip(0.025, 0.05), {"radius": 0.05, "radius_ratio": 0.5}
+    wanted = couette.velocity(r=r, **cup, angular_velocity=50 * math.pi / 30)
+    assert liquid.sum() > 100
+    assert abs(velocities[liquid]) == pytest.approx(wanted, abs=0.01 * wanted.max())
+
+
+def test_tracers_run_both_ways_beside_a_rod_that_is_pulled_back(notebook):
+    places, velocities = tracers(notebook.cell("boundary_conditions"))
+    rod, tube = Wall(radius=0.004, velocity=-0.06), Wall(radius=0.02)
+    flow = AxialFlow(inner=rod, outer=tube, length=1, pressure_drop=2e4, viscosity=10)
+    # The marks on the rod itself move as the honey that touches it does.
+    r = abs(places.imag - places.imag.mean()).clip(0.004, 0.02)
+    assert velocities == pytest.approx(flow.velocity(r=r), abs=6e-4)
+
+
+def test_the_sphere_sinks_at_its_terminal_velocity(notebook):
+    _, velocities = tracers(notebook.cell("settling_speed"))
+    bead = {"diameter": 1e-5, "particle_density": 1100, "density": 1000, "viscosity": 1e-3}
+    assert velocities[0] == pytest.approx(-1j * settling.terminal_velocity(**bead), rel=0.01)
+
+
+def test_a_scene_rests_when_asked_or_out_of_view_and_never_calls_the_kernel(notebook):
+    cell, page = notebook.cell("flow_against_radius"), notebook.page
+    cell.locator("canvas").scroll_into_view_if_needed()
+    notebook.settle()
+    assert film(cell) == []  # this page asks for reduced motion
+    notebook.evaluate("""window.sent = 0;
+        panel.sessionContext.session.kernel.anyMessage.connect(
+            (_, message) => window.sent += message.direction === "send")""")
+    page.emulate_media(reduced_motion="no-preference")
+    expect(cell.get_by_role("button", name="Pause the scene")).to_be_visible()
+    assert len(film(cell)) >= 4
+    assert film(notebook.cell("boundary_conditions")) == []
+    press(cell, "Pause")
+    assert film(cell) == []
+    assert page.evaluate("sent") == 0
+    page.emulate_media(reduced_motion="reduce")
+
+
+def test_a_log_slider_speaks_its_true_value_and_reads_its_own_commas(notebook):
+    cell = notebook.cell("friction_chart")
+    slider = cell.get_by_role("slider", name="Reynolds number Re")
+    spoken = [slider.get_attribute(f"aria-value{part}") for part in ("now", "text", "max")]
+    assert spoken == ["100000", "100,000", "100000000"]
+    typed = cell.get_by_role("textbox", name="Reynolds number Re, as a number")
+    typed.fill("1,000")
+    typed.press("Enter")
+    expect(cell.get_by_role("status")).to_contain_text("Fanning f: 0.016")
+    slider.press("End")
+    expect(slider).to_have_attribute("aria-valuetext", "100,000,000")
+    radius = notebook.cell("startup_flow").get_by_role("slider", name="Radius R")
+    assert radius.get_attribute("aria-valuetext") == "2.00 mm"
+    assert "Fanning friction factor f against Reynolds" in cell.locator("img").get_attribute("alt")
+
+
+@pytest.mark.parametrize("theme", ["Dark", "Light"])
+def test_axe_finds_nothing_serious_and_pictures_follow_the_theme(notebook, theme):
+    name = f"JupyterLab {theme}"
+    notebook.evaluate(
+        "await app.commands.execute('apputils:change-theme', {theme: argument})", name
+    )
+    expect(notebook.page.locator("body")).to_have_attribute("data-jp-theme-name", name)
+    expect(notebook.page.locator("#jupyterlab-splash")).to_have_count(0)
+    found = Axe().run(notebook.page, context=".jp-OutputArea").response["violations"]
+    serious = [fault for fault in found if fault["impact"] in ("serious", "critical")]
+    assert [(fault["id"], fault["nodes"][0]["html"]) for fault in serious] == []
+    for part in ("img", "canvas"):
+        shot = notebook.cell("startup_flow").locator(part).screenshot()
+        level = np.median(Image.open(io.BytesIO(shot)).convert("L"))
+        assert level < 60 if theme == "Dark" else level > 200
+
+
+def test_each_explorer_fits_the_window(notebook):
+    room = notebook.panel.locator(".jp-WindowedPanel-outer").bounding_box()["height"]
+    heights = [box.bounding_box()["height"] for box in notebook.panel.locator(".tp-explorer").all()]
+    assert len(heights) >= 6 and max(heights) < room

@@ -90,7 +90,7 @@ def _manifold(branches: dict[str, network.Branch], solved: network.Solution, val
 
 def branching_vessel() -> Explorer:
     """How the flows in a fork answer when one branch narrows."""
-    plot = Plot(height=2.8)
+    plot = Plot(height=2.3)
     (chart,) = plot.axes
 
     def vessels(diameter: float) -> dict[str, network.Branch]:

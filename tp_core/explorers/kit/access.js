@@ -17,9 +17,9 @@ function nameControl(control) {
   const { name, unit, low, high, description } = facts;
   const readout = control.querySelector(".widget-readout");
   const handle = control.querySelector(".noUi-handle");
-  if (handle && readout?.textContent && readout !== document.activeElement) {
-    const shown = readout.textContent.replace("−", "-");
-    const value = Number(shown.replaceAll(",", ""));
+  const shown = readout?.textContent.replace("−", "-");
+  const value = Number(shown?.replaceAll(",", ""));
+  if (handle && shown && Number.isFinite(value)) {
     set(handle, {
       "aria-label": name,
       "aria-description": description,
@@ -52,7 +52,11 @@ function nameAll(panel) {
 function ungroup({ target, type, key }) {
   const isEntered = type === "blur" || key === "Enter";
   if (isEntered && target.matches(".widget-readout") && GROUPED.test(target.textContent)) {
-    target.textContent = target.textContent.replaceAll(",", "");
+    const grouped = target.textContent;
+    const plain = (target.textContent = grouped.replaceAll(",", ""));
+    setTimeout(() => {
+      if (target.textContent === plain) target.textContent = grouped;
+    });
   }
 }
 

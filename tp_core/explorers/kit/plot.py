@@ -84,7 +84,7 @@ class Plot:
     def frame(self) -> bytes:
         """The picture as it stands. JPEG takes a fifth of the time of PNG to encode."""
         encoded = io.BytesIO()
-        self._draw().save(encoded, "jpeg", quality=88, subsampling=0)
+        self._draw().save(encoded, "jpeg", quality=88, subsampling="4:2:2")
         return encoded.getvalue()
 
     def image(self) -> Image.Image:
