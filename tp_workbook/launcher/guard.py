@@ -124,8 +124,8 @@ def notice_for(notebook: Notebook, file: Path, path: str) -> dict[str, Any] | No
         link=quote(Path(os.path.relpath(copy.path, file.parent)).as_posix()),
         sheet=path.replace("`", "'"),
     )
-    metadata = {"editable": False}
-    return {"cell_type": "markdown", "id": work.NOTICE_ID, "metadata": metadata, "source": text}
+    metadata = {"editable": False, work.NOTICE_KEY: True}
+    return {"cell_type": "markdown", "id": work.NOTICE_KEY, "metadata": metadata, "source": text}
 
 
 def counted(answers: int) -> str:

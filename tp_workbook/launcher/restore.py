@@ -9,6 +9,8 @@ from tp_workbook.files import write_whole
 from tp_workbook.launcher import copies, twins, work
 from tp_workbook.launcher.work import Notebook
 
+STASH = "refs/stash"
+
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
@@ -20,7 +22,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="the course folder (default: the current one)",
     )
     parser.epilog = (
-        f"The answers come from the latest `git stash`, or else from {copies.FOLDER}. "
+        f"The answers come from `git stash` or from {copies.FOLDER}, whichever is later. "
         "A sheet that has answers is left alone."
     )
 
@@ -48,8 +50,9 @@ def restore(sheet: Path) -> bool:
     if work.answers(present):
         return before is None or not work.answers(before)
     copies.keep(present, sheet)
-    saved = from_stash(sheet)
-    if saved is None and (copy := copies.best_copy(name, copies.folder_for(sheet))):
+    copy = copies.best_copy(name, copies.folder_for(sheet))
+    saved = from_stash(sheet, since=int(copy.path.stat().st_mtime) if copy else 0)
+    if saved is None and copy:
         saved = copy.notebook
     if saved is None or (work.has_work(present) and not work.answers(saved)):
         return False
@@ -57,18 +60,27 @@ def restore(sheet: Path) -> bool:
     return True
 
 
-def from_stash(sheet: Path) -> Notebook | None:
-    """The answered sheet that `git stash` last took away, with its twin's answers if it had one."""
-    found = [twins.parse_twin(stashed(sheet.with_suffix(".py"))), work.parse(stashed(sheet))]
+def from_stash(sheet: Path, since: int) -> Notebook | None:
+    """The answered sheet that `git stash` took away, unless that was before the time `since`."""
+    folder, twin = sheet.parent, sheet.with_suffix(".py")
+    if int(git(folder, "rev-list", "-1", "--timestamp", STASH).partition(b" ")[0] or -1) < since:
+        return None
+    found = [
+        twins.parse_twin(git(folder, "show", f"{STASH}:./{twin.name}")),
+        work.parse(git(folder, "show", f"{STASH}:./{sheet.name}")),
+    ]
     halves = [half for half in found if half and work.has_work(half)]
-    for half in halves:
-        copies.keep(half, sheet)
-    return twins.merge(halves[0], halves[-1]) if halves else None
+    if not halves:
+        return None
+    merged = twins.merge(halves[0], halves[-1])
+    for notebook in [*halves, merged]:
+        copies.keep(notebook, sheet)
+    return merged
 
 
-def stashed(file: Path) -> bytes:
-    command = ["git", "show", f"refs/stash:./{file.name}"]
+def git(folder: Path, *arguments: str) -> bytes:
+    """What Git prints: nothing, if there is no such stash or file, or no Git."""
     try:
-        return subprocess.run(command, cwd=file.parent, capture_output=True).stdout
-    except FileNotFoundError:  # no Git, so no stash
+        return subprocess.run(["git", *arguments], cwd=folder, capture_output=True).stdout
+    except FileNotFoundError:
         return b""

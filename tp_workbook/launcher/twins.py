@@ -32,6 +32,7 @@ def absorb_twin(sheet: Path) -> None:
             copies.keep(half, sheet)
         merged = merge(*halves) if work.has_work(text_half) else notebook
     work.tidy_sheet(merged)
+    copies.keep(merged, sheet)
     write_whole(sheet, work.as_bytes(merged))
     if work.has_work(text_half):
         copies.set_aside(twin)

@@ -11,7 +11,9 @@ from tp_workbook.stored import cells_fingerprint, code_of, is_workbook
 
 Notebook = dict[str, Any]
 
-NOTICE_ID = "tp-workbook-notice"  # of a cell that the server shows, and never saves
+NOTICE_KEY = (
+    "tp_workbook_notice"  # in the metadata of a cell that the server shows, and never saves
+)
 _SHEET_NAME = re.compile(r"""(?:Worksheet\(\s*|sheet\.given\()["']?([0-9a-z]{1,20})\b""")
 _STUDENT = re.compile(r"""student\s*=\s*("[^"\n]*"|'[^'\n]*'|\d+)""")
 _ANSWER = re.compile(r"^\s*(answer_\d+)\s*=(?!\s*\.\.\.)", re.M)
@@ -72,7 +74,7 @@ def has_work(notebook: Notebook) -> bool:
 
 def tidy_sheet(notebook: Notebook) -> None:
     """Take out the server's notice, and the pairing that the first release's sheets had."""
-    notebook["cells"] = [cell for cell in notebook["cells"] if cell.get("id") != NOTICE_ID]
+    notebook["cells"] = [c for c in notebook["cells"] if NOTICE_KEY not in c.get("metadata", {})]
     if "tp_workbook" in notebook["metadata"].get("jupytext", {}).get(
         "notebook_metadata_filter", ""
     ):

@@ -44,6 +44,19 @@ def test_a_pull_over_an_answered_pair(tmp_path, notebook, text):
     assert status == f" M {SHEET}\n"
 
 
+def test_an_old_stash_does_not_outrank_a_later_copy(tmp_path, monkeypatch):
+    monkeypatch.setenv("GIT_COMMITTER_DATE", "2020-01-01T12:00")
+    write_pair(tmp_path / SHEET, {}, {})
+    git(tmp_path, "init")
+    git(tmp_path, "add", ".")
+    git(tmp_path, "commit", "-m", "Blank")
+    write_pair(tmp_path / SHEET, ONE, ONE)
+    git(tmp_path, "stash")
+    copies.keep(answered(answer_1=2), tmp_path / SHEET)
+    main(["restore", str(tmp_path)])
+    assert answers_on_disk(tmp_path / SHEET) == {"answer_1": "2"}
+
+
 def test_a_blank_sheet_gets_its_fullest_copy_and_an_answered_one_is_left(tmp_path, capsys):
     sheet = tmp_path / SHEET
     shutil.copytree(ROOT / "exercises", sheet.parent)
