@@ -18,7 +18,7 @@ def rich(text: str) -> str:
 
 def _line(line: str) -> str:
     if _QUOTED_LINE.match(line):  # The student's code must stay as it was typed.
-        return f'<code style="white-space: pre-wrap">{line}</code>'
+        return f"<code>{line}</code>"
     return "".join(
         f"<code>{part}</code>" if index % 2 else SUBSCRIPT.sub(r"\1<sub>\2</sub>", part)
         for index, part in enumerate(re.split(r"`([^`]+)`", line))

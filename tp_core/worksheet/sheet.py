@@ -204,7 +204,9 @@ class Worksheet:
     def _not_set(self, reads: list[str], answer: Any) -> Verdict | None:
         for name in reads:
             failure = self._watch.failures.get(name)
-            if failure and not failure.through:
+            # A fresh run would mark another cell's value. Under nbval each cell runs only once.
+            stands = failure and (failure.set_elsewhere or _under_pytest()) and answer is not ...
+            if failure and not failure.through and not stands:
                 advice = f"The cell that sets `{name}` failed, so there is no answer to check."
                 return Verdict(NOT_YET, f"{advice}\n{failure.explanation}", UNREADABLE)
             if name in self._watch.never_set and answer is ...:
@@ -213,12 +215,17 @@ class Worksheet:
         return None
 
     def _left_over(self, reads: list[str]) -> list[str]:
-        failures = [self._watch.failures[name] for name in reads if name in self._watch.failures]
-        return [
-            f"Take care: `{failure.through}` is left from an earlier run, because a cell above "
-            "has failed since. Put that cell right, and run your cells again."
-            for failure in failures[:1]
-        ]
+        for name in reads:
+            failure = self._watch.failures.get(name)
+            if failure and failure.through:
+                return [
+                    f"Take care: `{failure.through}` is left from an earlier run, because a cell "
+                    "above has failed since. Put that cell right, and run your cells again."
+                ]
+            if failure:
+                lead = f"Take care: two cells set `{name}`. This is the first one's value"
+                return [f"{lead}, because the second failed.", failure.explanation]
+        return []
 
     def _with_other_numbers(self, verdict: Verdict, problem: Problem, answer: Any) -> Verdict:
         """Work that was right before the ID changed is not a mistake in the physics."""

@@ -23,6 +23,7 @@ class Failure:
 
     explanation: str
     through: str = ""
+    set_elsewhere: bool = False  # Its value is from another cell, which did not fail.
 
 
 class Watch:
@@ -34,6 +35,7 @@ class Watch:
         self.failures: dict[str, Failure] = {}
         self.never_set: set[str] = set()
         self.typed_in: set[str] = set()  # set to a value that no other variable went into
+        self._setters: dict[str, str] = {}  # the ID of the cell that last set each variable
         self._shell = shell
         if shell:
             shell.events.register("pre_run_cell", self._started)
@@ -105,12 +107,13 @@ class Watch:
             old = sorted(reads & self.failures.keys())
             for name in sets:
                 done.add(name)
+                self._setters[name] = self.cell
                 self.failures.pop(name, None)
                 if old:
                     self.failures[name] = Failure("", through=old[0])
-        if error:
-            failure = Failure(_explained(error, source, line))
-            self.failures |= dict.fromkeys(names.set_in(source) - done, failure)
+        for name in names.set_in(source) - done if error else ():
+            elsewhere = self._setters.get(name, self.cell) != self.cell
+            self.failures[name] = Failure(_explained(error, source, line), set_elsewhere=elsewhere)
 
     def _line_of(self, error: BaseException | None, before_running: bool) -> int:
         if before_running:

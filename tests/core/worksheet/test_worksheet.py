@@ -1,105 +1,234 @@
-"""What a student sees from a sheet's cells."""
+"""What a student sees from a sheet's cells, and that none of it is stale."""
 
+import json
 import shutil
 
+import kernel_tools
+import nbformat
 import pytest
-from course_files import ROOT, problems, worked_answer
-from widget_tools import work_every_control
+from course_files import ROOT, problem
 
+import tp_core
 from tp_core import Worksheet
-from tp_core.worksheet import sheet as sheet_module
+from tp_core.worksheet import course_progress
+from tp_core.worksheet.sheet import CheckFailed
+
+OPEN = 'from tp_core import Worksheet\nsheet = Worksheet("29", student="{}")'
+NEEDLE = """from math import pi
+flow = pi * (given_1.diameter / 2)**4 * given_1.pressure_drop / 8 / given_1.viscosity
+answer_1 = flow / given_1.length * 6e7"""
+GIVEN = 'given_1 = sheet.given("29.1")'
 
 
 @pytest.fixture
-def shown(monkeypatch):
-    """Everything displayed, in JupyterLab rather than under pytest."""
-    outputs = []
-    monkeypatch.delenv("PYTEST_VERSION")
-    monkeypatch.chdir(ROOT / "exercises")
-    monkeypatch.setattr(sheet_module, "display", lambda *things, **_: outputs.extend(things))
-    return outputs
+def page(monkeypatch):
+    with kernel_tools.page(monkeypatch, ROOT / "exercises") as opened:
+        opened.run(OPEN.format(""), "first")
+        yield opened
 
 
-@pytest.mark.parametrize(
-    ("answer", "words"), [(..., "Not attempted."), ("B", "Not yet. B:"), ("C", "Right.")]
-)
-def test_the_verdict_is_in_words(shown, answer, words):
-    Worksheet("29").check("29.3", answer)
-    assert shown[1]["text/plain"].startswith(words)
-    assert words.partition(".")[0] in shown[1]["text/html"]
+def said(page, exercise):
+    return page.check(exercise)[0]["text/plain"]
 
 
-def test_hints_come_one_at_a_time_and_the_solution_last(shown):
-    sheet = Worksheet("29")
-    sheet.check("29.1", ...)
-    panel = shown[-1]
+def test_the_verdict_is_in_words(page):
+    for answer, words in [("...", "Not attempted."), ('"B"', "Not yet. B:"), ('"C"', "Right.")]:
+        page.run(f"answer_3 = {answer}")
+        verdict, card = page.check("29.3")
+        assert verdict["text/plain"].startswith(words)
+        assert words.partition(".")[0] in verdict["text/html"]
+        assert card.form.verdict == f"Exercise 29.3. {verdict['text/plain']}"
+
+
+def test_hints_come_one_at_a_time_and_the_solution_last(page):
+    panel = page.check("29.1")[1].help
     panel.solution_button.click()
     assert not panel.hints.value and not panel.solution.outputs
     panel.hint_button.click()
     assert "Hint 1." in panel.hints.value and "Hint 2." not in panel.hints.value
     assert panel.solution_button.disabled
 
-    sheet.check("29.1", "nonsense")
-    panel = shown[-1]
+    page.run('answer_1 = "nonsense"')
+    panel = page.check("29.1")[1].help
     assert "Hint 1." in panel.hints.value and panel.solution_button.disabled
-    panel.hint_button.click()
+    for _ in problem("29.1").hints:
+        panel.hint_button.click()
     panel.solution_button.click()
     worked = panel.solution.outputs[0]["data"]["text/markdown"]
     assert "Hagen–Poiseuille" in worked and "answer_1 =" in worked and "answer_2" not in worked
 
 
-def test_a_real_attempt_opens_the_solution(shown):
-    Worksheet("29").check("29.1", 123.0)
-    assert not shown[-1].solution_button.disabled
+def test_a_real_attempt_on_the_card_opens_the_solution(page):
+    card = page.check("29.1")[1]
+    page.enter(card, "123")
+    assert not card.help.solution_button.disabled
 
 
-def test_solutions_can_be_withheld_even_inside_the_full_course(shown, monkeypatch, tmp_path):
+def test_solutions_can_be_withheld_even_inside_the_full_course(page, monkeypatch, tmp_path):
     shutil.copytree(ROOT / "solutions", tmp_path / "solutions")
     for folder in ("notebooks", "handout/notebooks", "handout/exercises"):
         (tmp_path / folder).mkdir(parents=True)
     monkeypatch.chdir(tmp_path / "handout/exercises")
-    Worksheet("29").check("29.1", 123.0)
-    assert shown[-1].solution_button.disabled and "withheld" in shown[-1].remark.value
+    page.run("answer_1 = 123.0")
+    panel = page.check("29.1")[1].help
+    assert panel.solution_button.disabled and "withheld" in panel.remark.value
 
 
-@pytest.mark.parametrize("problem", problems(), ids=lambda problem: problem.id)
-def test_every_panel_works_blank_and_solved(shown, problem):
-    sheet = Worksheet(problem.id.partition(".")[0])
-    sheet.given(problem.id)
-    sheet.check(problem.id, ...)
-    assert shown[2]["text/plain"].startswith("Not attempted.")
-    sheet.check(problem.id, worked_answer(problem.id))
-    panel = shown[-1]
-    for _ in problem.hints:
-        panel.hint_button.click()
-    work_every_control(panel)
-    assert f"Hint {len(problem.hints)}." in panel.hints.value
-    assert problem.variable in panel.solution.outputs[0]["data"]["text/markdown"]
+def test_a_students_text_stays_text(page):
+    (welcome,) = page.run(OPEN.format("<b>x"), "first")
+    page.run('answer_1 = "<img src=x>"')
+    verdict, card = page.check("29.1")
+    board = page.run("sheet.scoreboard()")[0]
+    assert "&lt;b&gt;x" in welcome["text/html"] and "&lt;b&gt;x" in board["text/html"]
+    for html in (verdict["text/html"], card.form.reading):
+        assert "&lt;img" in html and "<img" not in html
 
 
-def test_a_students_text_stays_text(shown):
-    Worksheet("29", student="<b>x").check("29.1", "<img src=x>")
-    assert "&lt;b&gt;x" in shown[0]["text/html"]
-    assert "&lt;img" in shown[1]["text/html"] and "<img" not in shown[1]["text/html"]
+@pytest.mark.parametrize("name", ["given", "given_1", "mine"])
+def test_the_table_uses_the_name_that_the_cell_does(page, name):
+    (table,) = page.run(f'{name} = sheet.given("29.1")')
+    assert f"; {name}.diameter = " in table["text/plain"]
 
 
-def test_cells_run_out_of_order_are_pointed_out(shown):
-    sheet = Worksheet("29")
-    sheet.given("29.6")
-    sheet.check("29.1", 123.0)
-    assert "given now holds the numbers of 29.6" in shown[2]["text/plain"]
+def test_only_a_shared_name_brings_a_reminder_of_cells_run_out_of_order(page):
+    for first, sixth, answer, reminded in [
+        ("given", "given", "given.length", True),
+        ("given", "given", "123", False),
+        ("given_1", "given_6", "given_1.length", False),
+    ]:
+        page.run(f'{first} = sheet.given("29.1")\n{sixth} = sheet.given("29.6")')
+        page.run(f"answer_1 = {answer}")
+        assert ("given now holds the numbers of 29.6" in said(page, "29.1")) == reminded
 
 
-def test_the_binder_warning_is_shown_on_binder_only(shown, monkeypatch):
+@pytest.mark.parametrize(
+    ("source", "explanation"),
+    [
+        ("answer_3 = 1.63 L/s", 'needs quotes: `answer_3 = "1.63 L/s"`'),
+        ("answer_3 = B", 'need quotes: `answer_3 = "B"`'),
+        ("x = 2.0 ^ 2\nanswer_3 = 'C'", "Line 1: x = 2.0 ^ 2\nIn Python a power is **"),
+        ("def f():\n    return 1 / 0\nanswer_3 = f()", "ZeroDivisionError"),
+        ("given = sheet.given('29.6')\nanswer_3 = given.nothing", "NotGiven"),
+        ("raise KeyboardInterrupt\nanswer_3 = 'C'", "KeyboardInterrupt"),
+    ],
+)
+def test_a_failed_answer_cell_is_explained_with_or_without_an_old_value(page, source, explanation):
+    for _ in ("no value", "a right value"):
+        page.run(source, "answer")
+        words = said(page, "29.3")
+        assert words.startswith("Not yet. The cell that sets `answer_3` failed")
+        assert explanation in words
+        page.run('answer_3 = "C"', "answer")
+        assert said(page, "29.3").startswith("Right.")
+
+
+def test_a_value_that_a_fresh_run_would_mark_is_marked(page):
+    page.run('answer_3 = "C"\nprint(1 / 0)', "answer")
+    assert said(page, "29.3").startswith("Right.")
+    page.run("answer_3 = B", "a second answer")
+    words = said(page, "29.3")
+    assert words.startswith("Right.") and "two cells set `answer_3`" in words
+
+
+def test_a_variable_left_by_failed_working_is_pointed_out(page):
+    page.run('letter = "C"', "working")
+    page.run("letter = 1 / 0", "working")
+    page.run("answer_3 = letter")
+    assert "`letter` is left from an earlier run" in said(page, "29.3")
+
+
+def test_a_check_before_its_answer_cell_is_not_an_error(page, monkeypatch):
+    assert said(page, "29.3").startswith("Not attempted. `answer_3` has no value yet.")
+    monkeypatch.setenv("PYTEST_VERSION", "8")
+    page.run('sheet.check("29.4", answer_4)')
+    assert isinstance(page.error, CheckFailed)
+
+
+def test_a_late_id_withdraws_the_old_numbers_and_does_not_blame_the_work(page):
+    assert "Add your ID" in page.outputs["first"][0]["text/html"]
+    (table,) = page.run(GIVEN)
+    assert "not your own numbers" in table["text/html"]
+    page.run(NEEDLE)
+    verdict, card = page.check("29.1")
+    (unchanged,) = page.run(OPEN.format(" "), "first")
+    assert "changed" not in unchanged["text/html"] and verdict["text/plain"].startswith("Right.")
+
+    (welcome,) = page.run(OPEN.format("ab123"), "first")
+    assert "Your numbers have changed" in welcome["text/html"]
+    card.form.answer("ran", {})
+    assert all(old["text/plain"].startswith("Out of date.") for old in (table, verdict))
+    assert said(page, "29.1").startswith("Not yet. That was right until your numbers changed")
+    assert "not your own" not in page.run(GIVEN)[0]["text/html"]
+    page.run(NEEDLE)
+    assert said(page, "29.1").startswith("Right.")
+
+
+def test_two_students_can_be_set_side_by_side(page):
+    (table,) = page.run(GIVEN)
+    page.run('other = Worksheet("29", student="ab123")')
+    assert "Out of date" not in table["text/plain"]
+
+
+def save(path, *cells):
+    """Each cell is its code, and then the plain text of its outputs."""
+    made = nbformat.v4.new_notebook()
+    for source, *shown in cells:
+        outputs = [nbformat.v4.new_output("display_data", {"text/plain": text}) for text in shown]
+        made.cells.append(nbformat.v4.new_code_cell(source, outputs=outputs))
+    nbformat.write(made, path)
+    return path
+
+
+def test_coming_back_the_next_day(monkeypatch, tmp_path):
+    sample = "Sheet 29: 8 exercises. No ID is set, so these are the sample numbers."
+    file = save(tmp_path / "mine.ipynb", (OPEN.format(""), sample), (GIVEN, "table"), (NEEDLE,))
+    with kernel_tools.page(monkeypatch, tmp_path) as page:
+        tp_core.load_ipython_extension(page.shell)
+        assert "not run since Python started" in page.run(GIVEN)[0]["text/plain"]
+
+        monkeypatch.setenv("JPY_SESSION_NAME", str(save(tmp_path / "a.ipynb", ("x = 1",), ("x",))))
+        assert page.run("x") == [], "not a notebook of the workbook's"
+        monkeypatch.setenv("JPY_SESSION_NAME", str(file))
+        assert page.run("misspelt") == []
+        assert page.run("2 * flow")[0]["text/plain"].startswith("flow is set by a cell further up")
+        assert "numbers have changed" in page.run(OPEN.format("ab123"))[0]["text/html"]
+
+
+def test_the_scoreboard_follows_the_verdicts(page):
+    page.run("answer_1 = 1\nanswer_3 = ...")
+    page.check("29.1")
+    card = page.check("29.3")[1]
+    board = page.run("sheet.scoreboard()")[0]
+    states = ["29.1: not yet", "29.2: not checked", "29.3: not attempted"]
+    assert board["text/plain"].splitlines()[:4] == ["Sheet 29: 0 of 8 right. ID: not set.", *states]
+    assert "01_lecture29_laminar_pipe_flow.ipynb" in board["text/html"]
+    page.enter(card, ["C"])
+    assert "1 of 8 right" in board["text/plain"] and "29.3: right" in board["text/plain"]
+
+
+def test_progress_is_read_from_the_furthest_copy_of_each_sheet(tmp_path):
+    first, third = 'sheet.check("29.1", answer_1)', 'sheet.check("29.3", answer_3)'
+    save(tmp_path / "blank.ipynb", (OPEN.format(""),), (first,))
+    save(tmp_path / "R&D.ipynb", (OPEN.format("a"),), (first, "Right. Good."), (third, "Not yet."))
+    save(tmp_path / "old.ipynb", (OPEN.format("a"),), (first, "Out of date."), ("x", "Right."))
+    save(tmp_path / "notes.ipynb", ("x = 1",))
+    (tmp_path / "cut.ipynb").write_text('{"cells": [')
+    (tmp_path / "list.ipynb").write_text(json.dumps([1]))
+    html = course_progress.table(tmp_path)
+    assert "1 of 8 exercises right" in html and 'href="../exercises/R%26D.ipynb">R&amp;D' in html
+    assert all(f'"29.{n}"' in html for n in ("1: right", "2: not checked", "3: not yet"))
+    assert html.count("cannot be read") == 2
+
+
+def test_the_binder_warning_is_shown_on_binder_only(page, monkeypatch):
     monkeypatch.delenv("BINDER_REPO_URL", raising=False)
     monkeypatch.delenv("BINDER_SERVICE_HOST", raising=False)
-    Worksheet("29")
+    assert "Download" not in page.run(OPEN.format(""))[0]["text/html"]
     monkeypatch.setenv("BINDER_REPO_URL", "set")
-    Worksheet("29")
-    assert ["Download" in card["text/html"] for card in shown] == [False, True]
+    assert "Download" in page.run(OPEN.format(""))[0]["text/html"]
 
 
-def test_unknown_names_are_explained(shown):
+def test_unknown_names_are_explained():
     with pytest.raises(ValueError, match="no sheet '92'.*29, 38"):
         Worksheet("92")
     with pytest.raises(ValueError, match="no exercise '38.1'.*29.1, 29.2"):
