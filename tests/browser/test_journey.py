@@ -11,8 +11,8 @@ STEM = "01_lecture29_laminar_pipe_flow"
 CHECK = 'sheet.check("29.1"'
 # Hagen-Poiseuille, in mL/min.
 ANSWER = (
-    "answer_1 = 6e7 * 3.14159 * ({radius}) ** 4 * given.pressure_drop"
-    " / (8 * given.viscosity * given.length)"
+    "answer_1 = 6e7 * 3.14159 * ({radius}) ** 4 * given_1.pressure_drop"
+    " / (8 * given_1.viscosity * given_1.length)"
 )
 expect.set_options(timeout=PATIENCE_S * 1000)
 
@@ -23,7 +23,7 @@ def follow(notebook, link, path):
 
 
 def move_a_slider(notebook):
-    explorer = notebook.panel.locator(".tp-explorer").first
+    explorer = notebook.cell("explorers.flow_against_radius(")
     picture = explorer.locator("img").first
     before, source = picture.screenshot(), picture.get_attribute("src")
     explorer.get_by_role("slider").first.press("ArrowRight")
@@ -38,17 +38,17 @@ def answer_wrongly_then_rightly(notebook):
     assert verdict.inner_text().startswith("Not attempted")
 
     notebook.run('sheet.given("29.1")')
-    notebook.run("answer_1 =", replace_with=ANSWER.format(radius="given.diameter"))
+    notebook.run("answer_1 =", replace_with=ANSWER.format(radius="given_1.diameter"))
     notebook.run(CHECK)
     assert verdict.inner_text().startswith("Not yet")
-    assert "16 times too large" in verdict.inner_text()
+    assert "the radius or the diameter" in check.inner_text()
 
     assert "Hint 1." not in check.inner_text()
     check.get_by_role("button", name="Hint 1 of").click()
     expect(check).to_contain_text("Hint 1.")
     assert "Hint 2." not in check.inner_text()
 
-    notebook.run("answer_1 =", replace_with=ANSWER.format(radius="given.diameter / 2"))
+    notebook.run("answer_1 =", replace_with=ANSWER.format(radius="given_1.diameter / 2"))
     notebook.run(CHECK)
     assert verdict.inner_text().startswith("Right")
     check.get_by_role("button", name="Worked solution").click()
@@ -78,9 +78,9 @@ def test_from_a_fresh_clone_to_saved_work(chromium, tmp_path):
         assert "Setting up" not in server.output
         with Notebook(chromium, server, f"notebooks/{STEM}.ipynb") as lesson:
             assert lesson.faults() == []
-            assert lesson.cell("explorers.pipe_profile(").locator("img").count() == 1
-        with Notebook(chromium, server, f"exercises/{STEM}.ipynb") as sheet:
-            assert ANSWER.format(radius="given.diameter / 2") in sheet.sources()
+            assert lesson.cell("explorers.flow_against_radius(").locator("img").count() == 1
+            sheet = lesson.open(f"exercises/{STEM}.ipynb")
+            assert ANSWER.format(radius="given_1.diameter / 2") in sheet.sources()
             assert sheet.faults() == []
             sheet.run_all()
             assert "ab123" in sheet.cell("Worksheet(").locator(".jp-OutputArea").inner_text()

@@ -1,6 +1,7 @@
 """The stored notebooks: in step with their sources, and complete."""
 
 import re
+from itertools import accumulate
 
 import nbformat
 import pytest
@@ -92,5 +93,16 @@ def test_a_lesson_has_its_parts(stem):
 
 
 def test_every_explorer_is_in_a_lesson():
-    code = "".join(text(read("notebooks", stem), "code") for stem in LESSONS)
+    code = "".join(text(read("notebooks", stem), "code") for stem in ["00_start_here", *LESSONS])
     assert set(re.findall(r"explorers\.(\w+)\(", code)) == set(explorers.catalogue())
+
+
+def test_the_timetable_has_the_times_that_the_lessons_state():
+    page = (ROOT / "docs/instructors.md").read_text("utf-8")
+    rows = re.findall(r"\| (\d+) \| ([\d +]+) \| `(\w+)` \|", page)
+    assert [SHEETS[name] for _, _, name in rows] == LESSONS
+    for minutes, sittings, name in rows:
+        prose = text(read("notebooks", SHEETS[name]), "markdown")
+        whole, *stops = map(int, re.findall(r"about (\d+) minutes", prose))
+        *expected, end = accumulate(map(int, sittings.split("+")))
+        assert whole == end == int(minutes) and stops[: len(expected)] == expected

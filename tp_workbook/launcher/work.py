@@ -16,7 +16,7 @@ NOTICE_KEY = (
 )
 _SHEET_NAME = re.compile(r"""(?:Worksheet\(\s*|sheet\.given\()["']?([0-9a-z]{1,20})\b""")
 _STUDENT = re.compile(r"""student\s*=\s*("[^"\n]*"|'[^'\n]*'|\d+)""")
-_ANSWER = re.compile(r"^\s*(answer_\d+)\s*=(?!\s*\.\.\.)", re.M)
+_ANSWER = re.compile(r"(?:^|;)\s*(answer_\d+)\s*=(?!\s*\.\.\.)", re.M)
 _FUNCTION = re.compile(r"^def (answer_\d+)", re.M)
 _HANDED_OUT = re.compile(
     r"""$|#|def answer_|(answer_\d+ =|return) \.\.\.|from tp_core import Worksheet$"""

@@ -62,8 +62,8 @@ def run_sheet(handout, last_cell):
     """Answer 29.1 in the hand-out, and return what each verdict and one more cell show."""
     path = handout / "exercises" / f"{STEM}.ipynb"
     edit(path, 'student=\\"\\"', 'student=\\"ab123\\"')
-    flow = "3.1416 * given.diameter**4 * given.pressure_drop / (128*given.viscosity*given.length)"
-    edit(path, "answer_1 = ...", f"answer_1 = 6e7 * {flow}")
+    flow = "3.1416 * g.diameter**4 * g.pressure_drop / (128 * g.viscosity * g.length)"
+    edit(path, "answer_1 = ...", f"g = given_1; answer_1 = 6e7 * {flow}")
     sheet = nbformat.read(path, 4)
     sheet.cells.append(nbformat.v4.new_code_cell(last_cell))
     client = NotebookClient(sheet, timeout=300, resources={"metadata": {"path": path.parent}})
