@@ -36,7 +36,7 @@ def spoken(text: str) -> str:
     """
 
     def formula(found: re.Match[str]) -> str:
-        tex = re.sub(r"\\[dt]?frac\{([^{}]*)\}\{([^{}]*)\}", r"(\1)/(\2)", found[1])
+        tex = re.sub(r"\\[dt]?frac\{([^{}]*)\}\{([^{}]*)\}", r" (\1)/(\2) ", found[1])
         tex = re.sub(r"\\(mathrm|text|left|right|hat|bar|overline)(?![a-z])|\\[,;! ]", " ", tex)
         tex = re.sub(r"\\([A-Za-z]+)", lambda m: _SIGNS.get(m[1]) or greek(m[1]), tex)
         return re.sub(r"[{}\\]", "", tex).replace("_", " ").strip()

@@ -1,6 +1,7 @@
 """Each kind of card, worked as the browser works it."""
 
 import math
+import re
 
 import kernel_tools
 import pytest
@@ -59,7 +60,7 @@ def test_every_option_is_named_by_its_words(page):
         assert fields["several"] == (len(exercise.right) > 1)
         assert [option["letter"] for option in fields["options"]] == exercise.letters
         for option in fields["options"]:
-            assert len(option["spoken"]) > len("Option A") and not {*"$\\{"} & {*option["spoken"]}
+            assert option["spoken"] and not re.search(r"^Option|[$\\{]|frac", option["spoken"])
 
 
 def test_a_number_is_read_back_and_a_step_is_told_from_the_answer(page):

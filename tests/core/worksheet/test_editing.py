@@ -11,7 +11,7 @@ from tp_core.worksheet.editing import assigned, quoted
 NEW = 'answer_1 = "2 Pa"'
 
 
-@given(st.text() | st.text("\"'\\\n\r\x00\u2028\ud800{}#a"))
+@given(st.text("\"'\\\n\r\x00\u2028\ud800{}#aµ😀 "))
 def test_typed_text_reaches_the_cell_as_that_text(typed):
     (statement,) = ast.parse(assigned("answer_1 = ...", "answer_1", quoted(typed)).source).body
     assert statement.value.value == typed

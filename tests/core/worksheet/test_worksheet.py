@@ -153,7 +153,7 @@ def test_a_late_id_withdraws_the_old_numbers_and_does_not_blame_the_work(page):
     (unchanged,) = page.run(OPEN.format(" "), "first")
     assert "changed" not in unchanged["text/html"] and verdict["text/plain"].startswith("Right.")
 
-    (welcome,) = page.run(OPEN.format("ab123"), "first")
+    (welcome,) = page.run(OPEN.format("cd456"), "first")
     assert "Your numbers have changed" in welcome["text/html"]
     card.form.answer("ran", {})
     assert all(old["text/plain"].startswith("Out of date.") for old in (table, verdict))
@@ -165,7 +165,7 @@ def test_a_late_id_withdraws_the_old_numbers_and_does_not_blame_the_work(page):
 
 def test_two_students_can_be_set_side_by_side(page):
     (table,) = page.run(GIVEN)
-    page.run('other = Worksheet("29", student="ab123")')
+    page.run('other = Worksheet("29", student="cd456")')
     assert "Out of date" not in table["text/plain"]
 
 
@@ -191,7 +191,7 @@ def test_coming_back_the_next_day(monkeypatch, tmp_path):
         monkeypatch.setenv("JPY_SESSION_NAME", str(file))
         assert page.run("misspelt") == []
         assert page.run("2 * flow")[0]["text/plain"].startswith("flow is set by a cell further up")
-        assert "numbers have changed" in page.run(OPEN.format("ab123"))[0]["text/html"]
+        assert "numbers have changed" in page.run(OPEN.format("cd456"))[0]["text/html"]
 
 
 def test_the_scoreboard_follows_the_verdicts(page):

@@ -12,7 +12,8 @@ from tp_core.worksheet.form import Form, quoted
 from tp_core.worksheet.saved import cells_if_any, course_folder, own_file
 from tp_core.worksheet.typeset import spoken
 
-_OPTION = re.compile(r"^[-*] \*\*([A-Z])\.\*\* +(.+(?:\n +\S.*)*)", re.MULTILINE)
+_IN_LIST = re.compile(r"^[-*] \*\*([A-Z])\.\*\* +(.+(?:\n +\S.*)*)", re.MULTILINE)
+_IN_TABLE = re.compile(r"\| *\*\*([A-Z])\.?\*\* *\|([^|\n]+)")
 
 
 class ChoiceCard(Card):
@@ -39,14 +40,14 @@ def _code(letters: list[str]) -> str:
 
 
 def option_texts(sheet: Sheet, problem: Choice) -> dict[str, str]:
-    """Each letter's text, from the last list of options above the exercise's check."""
+    """Each letter's text, from the last list or table of options above the exercise's check."""
     copies = (course_folder() / part / f"{sheet.stem}.ipynb" for part in ("exercises", "solutions"))
     for file in (own_file(), *copies):
         texts: dict[str, str] = {}
         for cell in cells_if_any(file):
-            found = {} if cell.is_code else dict(_OPTION.findall(cell.source))
-            if sorted(found) == problem.letters:
-                texts = {letter: _without_emphasis(text) for letter, text in found.items()}
+            found = dict(_IN_LIST.findall(cell.source) or _IN_TABLE.findall(cell.source))
+            if not cell.is_code and sorted(found) == problem.letters:
+                texts = {letter: _without_emphasis(found[letter]) for letter in problem.letters}
             elif cell.is_code and (checked := checks_in(cell.source)):
                 if problem.id in checked and texts:
                     return texts
