@@ -38,12 +38,16 @@ def read(folder, stem):
 
 @cache
 def solution_code(exercise):
+    return compile(solution_source(exercise), exercise, "exec")
+
+
+def solution_source(exercise):
     code = []
     for cell in read("solutions", SHEETS[exercise.rpartition(".")[0]]).cells:
         if cell.cell_type == "code" and "solution" in cell.metadata.get("tags", []):
             code.append(cell.source)
         elif cell.source.startswith(f'sheet.check("{exercise}"'):
-            return compile("\n".join(code), exercise, "exec")
+            return "\n".join(code)
         elif cell.source.startswith("sheet.check("):
             code = []
     raise LookupError(f"no solution for {exercise}")

@@ -1,8 +1,9 @@
-"""Slips of algebra and of Python, which can be made in any exercise's formula."""
+"""The mistakes and bounds that several exercises share."""
 
 import math
 
 from tp_core.problems import Bound, Mistake
+from tp_workbook.sheets.questions import ASK_AREA
 
 
 def no_brackets(*factors: str, step: str = "answer") -> Mistake:
@@ -47,3 +48,40 @@ def fanning_for_darcy(step: str, where: str = "") -> Mistake:
 
 def positive(quantity: str) -> Bound:
     return Bound(f"Here the {quantity} cannot be negative.", low=-1e-12)  # round-off may pass
+
+
+# These are made in the steps of `round_pipe`.
+DIAMETER_FOR_RADIUS = Mistake(
+    "diameter for radius",
+    "Look at the length in your formula. Does it take the radius or the diameter, and which were "
+    "you given?",
+    lambda g: g.diameter,
+    "radius",
+)
+DIAMETER_IN_AREA = Mistake(
+    "diameter for radius in the area", f"Look at the area. {ASK_AREA}", lambda g: 4 * g.area, "area"
+)
+RADIUS_IN_REYNOLDS = Mistake(
+    "radius for diameter in Re",
+    "Look at the length in your Reynolds number. Which one is a pipe's Re built on?",
+    lambda g: g.reynolds / 2,
+    "reynolds",
+)
+MU_FOR_NU = Mistake(
+    "μ for ν",
+    "You seem to use μ where ν stands. How do the two viscosities differ?",
+    lambda g: g.viscosity,
+    "nu",
+)
+LAMINAR_F = Mistake(
+    "laminar formula",
+    "You have used the laminar formula for f. Is this flow laminar?",
+    lambda g: 16 / g.reynolds,
+    "f",
+)
+AREA_WITHOUT_BRACKETS = Mistake(
+    "area without brackets",
+    "In Q / pi * R**2, Python divides by pi alone. Is all of your area under the line?",
+    lambda g: g.velocity * (g.diameter / 2) ** 4,
+    "velocity",
+)

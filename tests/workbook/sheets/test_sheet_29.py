@@ -43,8 +43,9 @@ def test_the_narrowing_is_part_of_the_vessel():
         ("29.5", 3 * 0.25 * (1 / 0.7**4 - 1), "rise for the new drop"),
         # πD⁴/(128μL) is 7.363e-4 mL/min for each Pa, and ρgh is 9810 Pa.
         ("29.6", 7.363e-4 * (9810 - 1333), ""),
-        ("29.6", 7.363e-4 * (9810 - 10), "vein pressure left out"),
+        ("29.6", 7.363e-4 * (9810 - 10), "Gauge pressure in the vein not in SI"),
         ("29.6", 7.363e-4 * (101_325 + 9810 - 1333), "absolute and gauge mixed"),
+        ("29.6", 7.363e-4 * (-9810 - 1333), "sign of the pressure from the fall"),
     ],
 )
 def test_answers_worked_on_paper(exercise, answer, mistake):

@@ -31,7 +31,7 @@ def test_a_loss_typed_for_the_drop_is_named_without_blaming_its_unit():
     juice = problem("38.3")
     for g in numbers("38.3", 40):
         verdict = juice.check(g.reading * g.length / g.diameter * g.velocity**2 / 2, g)
-        assert verdict.mistake == "loss for drop" and "SI" not in verdict.advice
+        assert verdict.mistake == "stopped at the friction loss FL" and "SI" not in verdict.advice
 
 
 def test_the_ducts_slips_can_be_told_apart_from_a_chart_reading():

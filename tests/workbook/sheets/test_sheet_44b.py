@@ -117,3 +117,12 @@ def test_integrating_without_deisslers_bracket_is_recognised():
         s_plus = solve_ivp(slope, (0, 26), [0.0], events=reached, rtol=1e-6).t_events[0][0]
         distance = s_plus * g.viscosity / (g.density * v_star)
         assert wall.check(distance * 1e6, g).mistake == "bracket left out"
+
+
+def test_averaging_before_multiplying_is_named_in_spite_of_round_off():
+    valve = problem("44b.4")
+    for g in numbers("44b.4", 20):
+        records = [g.vz1, g.vz2, g.vz3, g.vz4], [g.vr1, g.vr2, g.vr3, g.vr4]
+        means = [sum(v - sum(record) / 4 for v in record) / 4 for record in records]
+        verdict = valve.check(g.density * means[0] * means[1], g)
+        assert verdict.mistake == "averaged before multiplying"

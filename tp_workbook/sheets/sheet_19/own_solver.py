@@ -40,15 +40,7 @@ PROBLEM = Function(
     across="intervals",
     unit="",
     tolerance=1e-3,  # the scheme is fixed, so two right solvers differ by round-off alone
-    steps=[
-        Step(
-            "h",
-            "spacing h",
-            "",
-            lambda g: (1 - g.kappa) / g.intervals,
-            "What do the intervals share?",
-        )
-    ],
+    steps=[Step("h", "spacing h", "", lambda g: (1 - g.kappa) / g.intervals, "What do they span?")],
     solve=lambda g: grid_flow(g.intervals, g.kappa),
     ask="Print your matrix for N = 2. Does its middle row match the lesson's node equation?",
     bounds=[positive("flow rate")],
@@ -88,14 +80,8 @@ PROBLEM = Function(
         ),
         Mistake(
             "one h left out",
-            "Your result grows with N. Which power of h is in the node equation, and how wide is "
-            "a ring in the sum?",
+            "Your result grows with N. Where does h stand in the node equation, and in the sum?",
             lambda g: g.answer / g.h,
-        ),
-        Mistake(
-            "h² left out",
-            "Your result grows fast with N. Two differences were taken: over what distance each?",
-            lambda g: g.answer / g.h**2,
         ),
     ],
     hints=[

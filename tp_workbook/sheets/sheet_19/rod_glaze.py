@@ -31,13 +31,12 @@ PROBLEM = Expression(
     mistakes=[
         Mistake(
             "pipe's conditions",
-            "That holds the glaze still at r = R, as a pipe's wall would. Where is the solid here?",
+            "That holds the glaze still at r = R, as a pipe would. Where is the solid here?",
             lambda g: parabola(g, g.R),
         ),
         Mistake(
             "C₁ set to zero",
-            "You have set C₁ to zero. That holds only when the liquid reaches the axis. Which "
-            "condition fixes C₁ here?",
+            "You have set C₁ to zero, as in a pipe. Does this liquid reach the axis?",
             lambda g: 0,
             "c_1",
         ),

@@ -14,8 +14,7 @@ PROBLEM = Expression(
     mistakes=[
         Mistake(
             "pipe's value",
-            "That is the round pipe's result. Did you work it out for the slit, with its mean "
-            "velocity?",
+            "That is the round pipe's result. Did you use the slit's own mean velocity?",
             lambda g: 16 / g.Re,
         ),
         Mistake(
@@ -31,14 +30,13 @@ PROBLEM = Expression(
         ),
         Mistake(
             "one plate left out",
-            "How many plates does the oil wet, in your force balance and in your wetted perimeter?",
+            "How many plates does the oil wet, in your force balance and your perimeter?",
             lambda g: 48 / g.Re,
         ),
         Mistake("f·Re for f", "That is the product of f and Re. What is f?", lambda g: 24),
         Mistake(
             "pipe's mean velocity",
-            "You have taken the pipe's ratio of the mean to v_max, which came from weighting "
-            "rings. Do the strips of a slit differ in area?",
+            "You have the pipe's ratio of the mean to v_max. Is a slit made of rings?",
             lambda g: 32 / g.Re,
         ),
         Mistake(

@@ -40,8 +40,7 @@ PROBLEM = Function(
     mistakes=[
         Mistake(
             "pipe's factor",
-            "The shape is right. The pipe's constant came from the r in its equation: what does "
-            "the slit's equation give?",
+            "The shape is right. Is your constant the pipe's, or from the slit's own equation?",
             lambda g: g.factor / 2,
             "factor",
         ),
@@ -59,22 +58,10 @@ PROBLEM = Function(
             "squares",
         ),
         Mistake(
-            "gap for half-gap",
-            "Your oil slides along the plates. How far is each from the mid-plane?",
-            lambda g: g.gap,
-            "half",
-        ),
-        Mistake(
             "sign of ΔP",
             "Your oil runs backwards. Here ΔP is inlet minus outlet: what is dp/dz?",
             lambda g: -g.factor,
             "factor",
-        ),
-        Mistake(
-            "wall condition left out",
-            "Your oil is at rest in the middle and slides along the plates. What is C₂?",
-            lambda g: -(g.y**2),
-            "squares",
         ),
         Mistake(
             "y from a plate",

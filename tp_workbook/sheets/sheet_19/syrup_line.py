@@ -1,17 +1,12 @@
 """19.1: Syrup in a line."""
 
 from tp_core.problems import Mistake, Number, Step, Vary
-from tp_workbook.sheets.round_pipe import (
-    AREA,
-    ASK_F,
-    ASK_WALL,
-    DIAMETER_IN_AREA,
-    HEAD,
-    RADIUS_IN_REYNOLDS,
-    REYNOLDS,
-    VELOCITY,
-)
+from tp_workbook.sheets.questions import ASK_F, ASK_PRESSURE, ASK_WALL
+from tp_workbook.sheets.round_pipe import AREA, HEAD, REYNOLDS, VELOCITY
 from tp_workbook.sheets.slips import (
+    AREA_WITHOUT_BRACKETS,
+    DIAMETER_IN_AREA,
+    RADIUS_IN_REYNOLDS,
     darcy_for_fanning,
     fanning_for_darcy,
     half_left_out,
@@ -42,12 +37,13 @@ PROBLEM = Number(
         Step("loss", "friction loss", "J/kg", lambda g: g.wall_k * g.head, ASK_WALL),
     ],
     solve=lambda g: g.density * g.loss,
-    ask="What turns an energy for each kilogram into a pressure?",
+    ask=ASK_PRESSURE,
     bounds=[positive("pressure drop")],
     mistakes=[
         darcy_for_fanning(),
         fanning_for_darcy("wall_k"),
         DIAMETER_IN_AREA,
+        AREA_WITHOUT_BRACKETS,
         RADIUS_IN_REYNOLDS,
         half_left_out("head"),
         not_squared("velocity", "velocity", "head"),

@@ -16,33 +16,10 @@ PROBLEM = Number(
     ],
     unit="mPa·s",
     steps=[
-        Step(
-            "slower",
-            "ratio of the times",
-            "",
-            lambda g: g.time / g.water_time,
-            "Does a thicker liquid take more time, or less?",
-        ),
-        Step(
-            "denser",
-            "ratio of the densities",
-            "",
-            lambda g: g.density / g.water_density,
-            "What drives each liquid through the capillary?",
-        ),
-        Step(
-            "water_nu",
-            "kinematic viscosity of water",
-            "m²/s",
-            lambda g: g.water_viscosity / g.water_density,
-        ),
-        Step(
-            "constant",
-            "viscometer's constant",
-            "m²/s²",
-            lambda g: g.water_nu / g.water_time,
-            "Which combination of μ, ρ and t belongs to the glass alone?",
-        ),
+        Step("slower", "ratio of the times", "", lambda g: g.time / g.water_time),
+        Step("denser", "ratio of the densities", "", lambda g: g.density / g.water_density),
+        Step("water_nu", "water's ν", "m²/s", lambda g: g.water_viscosity / g.water_density),
+        Step("constant", "viscometer's constant", "m²/s²", lambda g: g.water_nu / g.water_time),
         Step("nu", "kinematic viscosity of the syrup", "m²/s", lambda g: g.constant * g.time),
     ],
     solve=lambda g: g.water_viscosity * g.denser * g.slower,
@@ -56,23 +33,15 @@ PROBLEM = Number(
     mistakes=[
         Mistake(
             "density left out",
-            "You have given both liquids the same driving pressure. What drives them, and is it "
-            "the same for a denser one?",
+            "You have both liquids driven equally hard. What drives them through the capillary?",
             lambda g: 1,
             "denser",
         ),
         Mistake(
             "density ratio inverted",
-            "A denser liquid is pushed harder. If it is slow even so, is it more viscous than the "
-            "times suggest, or less?",
+            "A denser liquid is pushed harder. If it is slow even so, what does that say of μ?",
             lambda g: 1 / g.denser,
             "denser",
-        ),
-        Mistake(
-            "time ratio inverted",
-            "That makes the slower liquid the thinner one. How does Q depend on the time?",
-            lambda g: 1 / g.slower,
-            "slower",
         ),
         no_brackets("water_time"),
     ],

@@ -3,8 +3,8 @@
 import math
 
 from tp_core.problems import Bound, Given, Mistake, Step
-from tp_workbook.sheets.round_pipe import AREA, DIAMETER_FOR_RADIUS, REYNOLDS
-from tp_workbook.sheets.slips import no_brackets, not_squared, positive
+from tp_workbook.sheets.round_pipe import AREA, REYNOLDS
+from tp_workbook.sheets.slips import DIAMETER_FOR_RADIUS, no_brackets, not_squared, positive
 
 
 def flow(g: Given) -> float:
@@ -16,13 +16,7 @@ ASK_FLOW = "Compare your formula with equation 3.4.2-18. Do its units come to m�
 OTHER_ROUTES = [
     AREA,
     Step("resistance", "resistance", "Pa·s/m³", lambda g: g.pressure_drop / flow(g), ASK_FLOW),
-    Step(
-        "velocity",
-        "mean velocity",
-        "m/s",
-        lambda g: flow(g) / g.area,
-        "What does equation 3.4.2-17 give?",
-    ),
+    Step("velocity", "mean velocity", "m/s", lambda g: flow(g) / g.area),
     Step("peak", "velocity on the axis", "m/s", lambda g: 2 * g.velocity),
     REYNOLDS,
 ]
@@ -45,7 +39,6 @@ FLOW_MISTAKES = [
         "Your formula holds R². Does it give a flow rate, or a velocity?",
         lambda g: g.answer / g.radius**2,
     ),
-    Mistake("π left out", "What is the area of a round bore?", lambda g: g.answer / math.pi),
     not_squared("radius", "radius"),
     no_brackets("viscosity", "length"),
 ]

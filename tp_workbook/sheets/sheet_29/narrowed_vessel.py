@@ -14,13 +14,7 @@ PROBLEM = Number(
     ],
     unit="mmHg",
     steps=[
-        Step(
-            "left",
-            "fraction of the radius left",
-            "",
-            lambda g: 1 - g.narrowing,
-            "What does the percentage measure?",
-        ),
+        Step("left", "fraction of the radius left", "", lambda g: 1 - g.narrowing),
         Step(
             "steeper",
             "ratio of the pressure gradients",
@@ -35,12 +29,7 @@ PROBLEM = Number(
             "gradient", "healthy drop for each metre", "Pa/m", lambda g: g.healthy_drop / g.length
         ),
         Step(
-            "wide_drop",
-            "drop along the healthy part",
-            "mmHg",
-            lambda g: g.healthy_drop * g.rest,
-            "How much of the length is still healthy?",
-            term=True,
+            "wide_drop", "healthy part's drop", "mmHg", lambda g: g.healthy_drop * g.rest, term=True
         ),
         Step(
             "narrow_drop",
@@ -70,8 +59,7 @@ PROBLEM = Number(
         ),
         Mistake(
             "area for R⁴",
-            "You have scaled by the area. A narrow tube also shears the fluid harder: what power "
-            "of R does Q carry?",
+            "You have scaled by the area. What power of R does Q carry in laminar flow?",
             lambda g: g.left**-2,
             "steeper",
         ),
@@ -83,15 +71,13 @@ PROBLEM = Number(
         ),
         Mistake(
             "narrowed part counted twice",
-            "You have added the narrowed part to the whole healthy vessel. How much of the length "
-            "is still healthy?",
+            "You have kept the whole healthy vessel. How much of the length is still healthy?",
             lambda g: 1,
             "rest",
         ),
         Mistake(
             "ratio of radii inverted",
-            "Your narrowed part resists less than a healthy one. At a fixed Q, is R⁴ above or "
-            "below the line in the formula for the drop?",
+            "At a fixed Q, does a narrower tube need a larger drop, or a smaller one?",
             lambda g: g.left**4,
             "steeper",
         ),

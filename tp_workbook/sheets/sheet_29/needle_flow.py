@@ -30,8 +30,7 @@ PROBLEM = Number(
         *FLOW_MISTAKES,
         Mistake(
             "sign of ΔP",
-            "The flow has come out backwards. ΔP is outlet minus inlet: is the drop that you were "
-            "given ΔP, or −ΔP?",
+            "Your flow runs backwards. ΔP is outlet minus inlet: were you given ΔP, or −ΔP?",
             lambda g: -g.pressure_drop,
             "pressure_drop",
         ),

@@ -32,11 +32,6 @@ PROBLEM = Expression(
             "You have found the right place. From where is r measured?",
             lambda g: g.R - g.answer,
         ),
-        Mistake(
-            "ratio inverted",
-            "That lies beyond the wall. Did you solve for r/R?",
-            lambda g: g.R * math.sqrt(2),
-        ),
     ],
     hints=[
         "Write both the local velocity and the mean as multiples of v_max.",

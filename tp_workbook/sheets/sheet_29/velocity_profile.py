@@ -28,13 +28,7 @@ PROBLEM = Function(
             "What does equation 3.4.2-15 give at r = 0?",
         ),
         Step("fraction", "ratio r/R", "", lambda g: g.r / g.radius),
-        Step(
-            "shape",
-            "shape of the profile",
-            "",
-            lambda g: 1 - g.fraction**2,
-            "Is it a parabola, 1 on the axis and 0 at the wall?",
-        ),
+        Step("shape", "shape of the profile", "", lambda g: 1 - g.fraction**2, "Is it 0 at R?"),
         Step("squares", "difference R² − r²", "m²", lambda g: g.radius**2 - g.r**2),
     ],
     solve=lambda g: g.peak * g.shape,
@@ -43,25 +37,12 @@ PROBLEM = Function(
     forbidden=["pipe.velocity"],
     mistakes=[
         Mistake(
-            "sign of ΔP",
-            "Your fluid runs backwards. pressure_drop is inlet minus outlet: is that ΔP, or −ΔP?",
-            lambda g: -g.peak,
-            "peak",
-        ),
-        Mistake(
             "mean for v_max",
             "The shape is right. Which velocity stands in front of the bracket?",
             lambda g: g.peak / 2,
             "peak",
         ),
         no_brackets("viscosity", "length", step="peak"),
-        Mistake(
-            "wall condition left out",
-            "Your fluid is at rest on the axis and slides along the wall. Which constant of "
-            "integration has gone missing?",
-            lambda g: g.shape - 1,
-            "shape",
-        ),
         Mistake(
             "r/R not squared",
             "Your profile is a straight line. The stress is linear in r: what shape is its "

@@ -32,11 +32,7 @@ PROBLEM = Number(
         VELOCITY,
         REYNOLDS,
         Step(
-            "stress",
-            "wall stress",
-            "Pa",
-            lambda g: g.pressure_drop * g.diameter / (4 * g.length),
-            "Which two forces balance?",
+            "stress", "wall stress", "Pa", lambda g: g.pressure_drop * g.diameter / (4 * g.length)
         ),
         Step(
             "f",
@@ -53,14 +49,7 @@ PROBLEM = Number(
             lambda g: 10 ** (-g.x / 4),
             "What undoes this logarithm, and what must you divide by first?",
         ),
-        Step(
-            "viscous",
-            "term with Re in it",
-            "",
-            lambda g: 1.255 * g.x / g.reynolds,
-            "What stands under the 1.255 in Colebrook's equation?",
-            term=True,
-        ),
+        Step("viscous", "term with Re in it", "", lambda g: 1.255 * g.x / g.reynolds, term=True),
         Step(
             "relative",
             "relative roughness",

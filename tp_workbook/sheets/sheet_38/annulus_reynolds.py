@@ -3,7 +3,8 @@
 import math
 
 from tp_core.problems import Expression, Mistake, Step, Vary
-from tp_workbook.sheets.round_pipe import ASK_REYNOLDS, ASK_VELOCITY, area
+from tp_workbook.sheets.questions import ASK_OPEN, ASK_REYNOLDS, ASK_STAND_IN, ASK_VELOCITY, ASK_WET
+from tp_workbook.sheets.round_pipe import area
 
 PROBLEM = Expression(
     id="38.5",
@@ -19,28 +20,10 @@ PROBLEM = Expression(
     aliases={"D_0": "D_o"},
     unit="",
     steps=[
-        Step(
-            "ring",
-            "area of the ring",
-            "m²",
-            lambda g: area(g.D_o) - area(g.D_i),
-            "Through which area does the water flow?",
-        ),
-        Step(
-            "perimeter",
-            "wetted perimeter",
-            "m",
-            lambda g: math.pi * (g.D_o + g.D_i),
-            "Which walls does the water wet?",
-        ),
+        Step("ring", "area of the ring", "m²", lambda g: area(g.D_o) - area(g.D_i), ASK_OPEN),
+        Step("perimeter", "wetted perimeter", "m", lambda g: math.pi * (g.D_o + g.D_i), ASK_WET),
         Step("r_h", "hydraulic radius", "m", lambda g: g.ring / g.perimeter, "How is r_H defined?"),
-        Step(
-            "diameter",
-            "equivalent diameter",
-            "m",
-            lambda g: 4 * g.r_h,
-            "What is r_H for a round pipe?",
-        ),
+        Step("diameter", "equivalent diameter", "m", lambda g: 4 * g.r_h, ASK_STAND_IN),
         Step("velocity", "mean velocity", "m/s", lambda g: g.Q / g.ring, ASK_VELOCITY),
     ],
     solve=lambda g: g.rho * g.velocity * g.diameter / g.mu,
@@ -53,22 +36,14 @@ PROBLEM = Expression(
             "perimeter",
         ),
         Mistake(
-            "r_H for the diameter",
-            "You have r_H as the length in Re. What is r_H for a round pipe?",
-            lambda g: g.r_h,
-            "diameter",
-        ),
-        Mistake(
             "gap for the diameter",
-            "You have the width of the gap as the length in Re. How does the equivalent diameter "
-            "follow from r_H?",
+            "Your Re is built on the width of the gap. Which diameter follows from r_H?",
             lambda g: 2 * g.r_h,
             "diameter",
         ),
         Mistake(
             "area of the stand-in pipe",
-            "You have divided Q by the area of a circle. Through which area does the water really "
-            "flow?",
+            "You have divided Q by the area of a circle. Is that the area open to the water?",
             lambda g: g.Q / area(g.diameter),
             "velocity",
         ),

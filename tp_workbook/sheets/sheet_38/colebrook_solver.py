@@ -33,21 +33,8 @@ PROBLEM = Function(
     unit="",
     tolerance=0.001,
     steps=[
-        Step(
-            "rough",
-            "roughness term",
-            "",
-            lambda g: g.relative_roughness / 3.7,
-            "Where does k/D stand in Colebrook's equation?",
-            term=True,
-        ),
-        Step(
-            "x",
-            "value of 1/√f",
-            "",
-            iterated,
-            "Put your result into both sides of the equation. Do they agree?",
-        ),
+        Step("rough", "roughness term", "", lambda g: g.relative_roughness / 3.7, term=True),
+        Step("x", "value of 1/√f", "", iterated, "Does your f make the two sides agree?"),
     ],
     solve=lambda g: g.x**-2,
     ask="Your loop has found 1/√f. How does f follow from it?",
@@ -74,12 +61,6 @@ PROBLEM = Function(
             "one pass",
             "You have improved the first guess once. Would another pass change it?",
             lambda g: iterated(g, passes=1),
-            "x",
-        ),
-        Mistake(
-            "two passes",
-            "You are close, but not within 0.1 %. Had f stopped changing?",
-            lambda g: iterated(g, passes=2),
             "x",
         ),
         Mistake(

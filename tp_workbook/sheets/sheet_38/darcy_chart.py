@@ -2,7 +2,8 @@
 
 from tp_core.physics import friction
 from tp_core.problems import Derived, Fixed, Mistake, Number, Step, Vary
-from tp_workbook.sheets.round_pipe import ASK_WALL, HEAD, SLENDERNESS, reynolds
+from tp_workbook.sheets.questions import ASK_PRESSURE, ASK_WALL
+from tp_workbook.sheets.round_pipe import HEAD, SLENDERNESS, reynolds
 from tp_workbook.sheets.slips import fanning_for_darcy, half_left_out, not_squared, positive
 
 PROBLEM = Number(
@@ -24,32 +25,19 @@ PROBLEM = Number(
     ],
     unit="kPa",
     steps=[
-        Step(
-            "f",
-            "Fanning factor",
-            "",
-            lambda g: g.reading / 4,
-            "Whose factor does the handbook's laminar line show?",
-        ),
+        Step("f", "Fanning factor", "", lambda g: g.reading / 4, "Whose factor is the reading?"),
         SLENDERNESS,
         HEAD,
         Step("wall_k", "wall's K", "", lambda g: 4 * g.f * g.slenderness, ASK_WALL),
-        Step(
-            "loss",
-            "friction loss FL",
-            "J/kg",
-            lambda g: g.wall_k * g.head,
-            "What does equation 3.9.1-8 multiply together?",
-        ),
+        Step("loss", "friction loss FL", "J/kg", lambda g: g.wall_k * g.head, ASK_WALL),
     ],
     solve=lambda g: g.density * g.loss,
-    ask="What turns an energy for each kilogram into a pressure?",
+    ask=ASK_PRESSURE,
     bounds=[positive("pressure drop")],
     mistakes=[
         Mistake(
             "Darcy for Fanning",
-            "What would a Fanning chart show at Re 1000? So which factor has been read, and which "
-            "does your formula take?",
+            "What would a Fanning chart show at Re 1000? So whose factor has been read?",
             lambda g: g.reading,
             "f",
         ),
@@ -60,12 +48,6 @@ PROBLEM = Number(
             "Fanning's?",
             lambda g: 4 * g.reading,
             "f",
-        ),
-        Mistake(
-            "loss for drop",
-            "That looks like FL in J/kg, or the drop for water. What turns FL into a pressure in "
-            "this juice?",
-            lambda g: 1000 * g.loss,
         ),
         Mistake(
             "laminar point used",

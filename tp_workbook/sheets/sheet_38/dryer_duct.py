@@ -4,10 +4,17 @@ import math
 
 from tp_core.physics import friction
 from tp_core.problems import Derived, Fixed, Mistake, Number, Step, Vary
-from tp_workbook.sheets.round_pipe import ASK_F, HEAD, LAMINAR_F, REYNOLDS, VELOCITY, mean_velocity
-from tp_workbook.sheets.slips import fanning_for_darcy, positive
-
-ASK_PERIMETER = "How many of the duct's walls does the air rub on?"
+from tp_workbook.sheets.questions import (
+    ASK_F,
+    ASK_OPEN,
+    ASK_PRESSURE,
+    ASK_RELATIVE,
+    ASK_STAND_IN,
+    ASK_WALL,
+    ASK_WET,
+)
+from tp_workbook.sheets.round_pipe import HEAD, REYNOLDS, VELOCITY, mean_velocity
+from tp_workbook.sheets.slips import LAMINAR_F, fanning_for_darcy, positive
 
 PROBLEM = Number(
     id="38.4",
@@ -26,52 +33,22 @@ PROBLEM = Number(
     unit="Pa",
     tolerance=0.05,
     steps=[
-        Step(
-            "area",
-            "area of the duct",
-            "m²",
-            lambda g: g.width * g.height,
-            "What shape is the duct?",
-        ),
-        Step(
-            "perimeter", "wetted perimeter", "m", lambda g: 2 * (g.width + g.height), ASK_PERIMETER
-        ),
+        Step("area", "area of the duct", "m²", lambda g: g.width * g.height, ASK_OPEN),
+        Step("perimeter", "wetted perimeter", "m", lambda g: 2 * (g.width + g.height), ASK_WET),
         Step("r_h", "hydraulic radius", "m", lambda g: g.area / g.perimeter, "How is r_H defined?"),
-        Step(
-            "diameter",
-            "equivalent diameter",
-            "m",
-            lambda g: 4 * g.r_h,
-            "What is r_H for a round pipe?",
-        ),
+        Step("diameter", "equivalent diameter", "m", lambda g: 4 * g.r_h, ASK_STAND_IN),
         VELOCITY,
         REYNOLDS,
         Step(
-            "relative",
-            "relative roughness",
-            "",
-            lambda g: g.roughness / g.diameter,
-            "Which length divides k, and are both in one unit?",
+            "relative", "relative roughness", "", lambda g: g.roughness / g.diameter, ASK_RELATIVE
         ),
         Step("f", "Fanning factor", "", lambda g: friction.fanning(g.reynolds, g.relative), ASK_F),
         HEAD,
-        Step(
-            "wall_k",
-            "wall's K",
-            "",
-            lambda g: 4 * g.f * g.length / g.diameter,
-            "Does your formula for the loss take r_H, or the equivalent diameter?",
-        ),
-        Step(
-            "loss",
-            "friction loss FL",
-            "J/kg",
-            lambda g: g.wall_k * g.head,
-            "What does equation 3.9.1-10 multiply together?",
-        ),
+        Step("wall_k", "wall's K", "", lambda g: 4 * g.f * g.length / g.diameter, ASK_WALL),
+        Step("loss", "friction loss FL", "J/kg", lambda g: g.wall_k * g.head, ASK_WALL),
     ],
     solve=lambda g: g.density * g.loss,
-    ask="What turns an energy for each kilogram into a pressure?",
+    ask=ASK_PRESSURE,
     bounds=[positive("pressure drop")],
     mistakes=[
         Mistake(
@@ -96,25 +73,17 @@ PROBLEM = Number(
         ),
         Mistake(
             "area of the stand-in pipe",
-            "You seem to have divided Q by the area of a circle. Through which area does the air "
-            "really flow?",
+            "You have divided Q by the area of a circle. Is that the area open to the air?",
             mean_velocity,
             "velocity",
         ),
-        Mistake("two walls left out", ASK_PERIMETER, lambda g: g.perimeter / 2, "perimeter"),
+        Mistake("two walls left out", ASK_WET, lambda g: g.perimeter / 2, "perimeter"),
         Mistake(
             "circle of equal area",
             "You seem to have used a round pipe of the same area. Has it as much wall as this "
             "duct?",
             lambda g: math.sqrt(4 * g.area / math.pi),
             "diameter",
-        ),
-        Mistake(
-            "roughness left out",
-            "That is about the drop in a smooth duct. Which curve of the chart belongs to this "
-            "wall?",
-            lambda g: 0,
-            "relative",
         ),
         LAMINAR_F,
     ],

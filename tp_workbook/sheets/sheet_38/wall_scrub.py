@@ -3,8 +3,9 @@
 import math
 
 from tp_core.problems import Mistake, Number, Step, Vary
-from tp_workbook.sheets.round_pipe import AREA, DIAMETER_IN_AREA, RADIUS
-from tp_workbook.sheets.slips import no_brackets, positive
+from tp_workbook.sheets.questions import ASK_FORCES
+from tp_workbook.sheets.round_pipe import AREA, RADIUS
+from tp_workbook.sheets.slips import DIAMETER_IN_AREA, no_brackets, positive
 
 PROBLEM = Number(
     id="38.1",
@@ -19,38 +20,17 @@ PROBLEM = Number(
     steps=[
         RADIUS,
         AREA,
+        Step("push", "force of the pressure", "N", lambda g: g.pressure_drop * g.area, ASK_FORCES),
         Step(
-            "push",
-            "force of the pressure",
-            "N",
-            lambda g: g.pressure_drop * g.area,
-            "On which area does the pressure act?",
-        ),
-        Step(
-            "wall",
-            "area of the wall",
-            "m²",
-            lambda g: math.pi * g.diameter * g.length,
-            "What is the area of a tube's inside wall?",
+            "wall", "area of the wall", "m²", lambda g: math.pi * g.diameter * g.length, ASK_FORCES
         ),
         Step("gradient", "drop for each metre", "Pa/m", lambda g: g.pressure_drop / g.length),
     ],
     solve=lambda g: g.push / g.wall,
-    ask="Which two forces balance, and on which area does each act?",
+    ask=ASK_FORCES,
     bounds=[positive("wall stress")],
     mistakes=[
         DIAMETER_IN_AREA,
-        Mistake(
-            "sign of Δp",
-            "Δp is outlet minus inlet. Is the drop that you were given Δp, or −Δp?",
-            lambda g: -g.answer,
-        ),
-        Mistake(
-            "length left out",
-            "The push is shared by the whole wall between the gauges. Where is L?",
-            lambda g: g.wall / g.length,
-            "wall",
-        ),
         Mistake(
             "ratio inverted",
             "For the same drop, would a longer pipe have more stress on its wall, or less?",

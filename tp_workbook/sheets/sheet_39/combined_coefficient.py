@@ -1,6 +1,7 @@
 """39.3: One K for all the fittings."""
 
 from tp_core.problems import Bound, Expression, Mistake, Step, Vary
+from tp_workbook.sheets.questions import ASK_SCALING
 from tp_workbook.sheets.sheet_39.common import ASK_CONTRACTION
 
 PROBLEM = Expression(
@@ -15,13 +16,7 @@ PROBLEM = Expression(
     ],
     unit="",
     steps=[
-        Step(
-            "ratio",
-            "ratio of the areas",
-            "",
-            lambda g: (g.D_b / g.D_a) ** 2,
-            "How does an area scale with the bore?",
-        ),
+        Step("ratio", "ratio of the areas", "", lambda g: (g.D_b / g.D_a) ** 2, ASK_SCALING),
         Step(
             "wide",
             "term for the wide pipe's fittings",
@@ -48,8 +43,7 @@ PROBLEM = Expression(
         ),
         Mistake(
             "velocity ratio not squared",
-            "You have scaled the wide pipe's fittings by the ratio of the velocities. Which power "
-            "of the velocity does a loss carry?",
+            "You have scaled K_a by the ratio of the velocities. Which power of v has a loss?",
             lambda g: g.K_a * g.ratio,
             "wide",
         ),
@@ -69,12 +63,6 @@ PROBLEM = Expression(
             "expansion for contraction",
             "You have used the expansion's K. Which way does this liquid go?",
             lambda g: (1 - g.ratio) ** 2,
-            "step",
-        ),
-        Mistake(
-            "area ratio inverted",
-            "Your contraction has a negative K. Which area belongs on top?",
-            lambda g: 0.4 * (1 - 1 / g.ratio),
             "step",
         ),
     ],

@@ -3,7 +3,8 @@
 import math
 
 from tp_core.problems import Bound, Fixed, Given, Mistake, Number, Step, Vary
-from tp_workbook.sheets.round_pipe import ASK_AREA, ASK_VELOCITY, ASK_WALL, area
+from tp_workbook.sheets.questions import ASK_AREA, ASK_SCALING, ASK_VELOCITY, ASK_WALL
+from tp_workbook.sheets.round_pipe import area
 from tp_workbook.sheets.slips import darcy_for_fanning, fanning_for_darcy
 
 
@@ -40,11 +41,7 @@ PROBLEM = Number(
         Step("cooler_area", "cooler's area", "m²", lambda g: area(g.cooler_diameter), ASK_AREA),
         Step("bypass_area", "bypass's area", "m²", lambda g: area(g.bypass_diameter), ASK_AREA),
         Step(
-            "areas",
-            "ratio of the areas",
-            "",
-            lambda g: g.bypass_area / g.cooler_area,
-            "How does an area scale with the bore?",
+            "areas", "ratio of the areas", "", lambda g: g.bypass_area / g.cooler_area, ASK_SCALING
         ),
         Step(
             "speeds",
@@ -56,11 +53,7 @@ PROBLEM = Number(
         Step("flows", "ratio of the flows", "", lambda g: g.areas * g.speeds, ASK_VELOCITY),
         Step("inverse", "ratio of the flows", "", lambda g: 1 / g.flows),
         Step(
-            "share",
-            "cooler's share of the flow",
-            "",
-            lambda g: 1 / (1 + g.flows),
-            "What must the two flows add up to?",
+            "share", "cooler's share of the flow", "", lambda g: 1 / (1 + g.flows), "What adds up?"
         ),
         Step(
             "cooler_v", "cooler's velocity", "m/s", lambda g: g.share * g.flow_rate / g.cooler_area
@@ -100,8 +93,7 @@ PROBLEM = Number(
         darcy_for_fanning(),
         Mistake(
             "ratio of K inverted",
-            "You have the liquid running faster in the branch with the larger K. Can the losses "
-            "then be equal?",
+            "You have the faster liquid in the branch with more K. Can the losses be equal?",
             lambda g: 1 / g.speeds,
             "speeds",
         ),
@@ -110,12 +102,6 @@ PROBLEM = Number(
             "You have shared the flow equally. Do the branches resist equally?",
             lambda g: 1,
             "flows",
-        ),
-        Mistake(
-            "areas left out",
-            "You have split the flow in the ratio of the velocities. Are the bores the same?",
-            lambda g: 1,
-            "areas",
         ),
         Mistake(
             "diameter ratio for area ratio",

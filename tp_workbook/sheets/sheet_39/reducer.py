@@ -3,7 +3,8 @@
 import math
 
 from tp_core.problems import Function, Given, Mistake, Step, Vary
-from tp_workbook.sheets.round_pipe import ASK_AREA, ASK_VELOCITY, area
+from tp_workbook.sheets.questions import ASK_AREA, ASK_SCALING, ASK_VELOCITY, ASK_WHICH_PIPE
+from tp_workbook.sheets.round_pipe import area
 from tp_workbook.sheets.sheet_39.common import ASK_CONTRACTION
 
 
@@ -31,55 +32,22 @@ PROBLEM = Function(
         Step(
             "v_a", "wide pipe's velocity", "m/s", lambda g: g.flow_rate / g.wide_area, ASK_VELOCITY
         ),
-        Step(
-            "v_b",
-            "narrow pipe's velocity",
-            "m/s",
-            lambda g: g.flow_rate / g.narrow_area,
-            ASK_VELOCITY,
-        ),
-        Step(
-            "ratio",
-            "ratio of the areas",
-            "",
-            lambda g: g.narrow_area / g.wide_area,
-            "How does an area scale with the bore?",
-        ),
+        Step("v_b", "narrow pipe's velocity", "m/s", lambda g: g.flow_rate / g.narrow_area),
+        Step("ratio", "ratio of the areas", "", lambda g: g.narrow_area / g.wide_area, ASK_SCALING),
         Step("k_in", "contraction's K", "", lambda g: 0.4 * (1 - g.ratio), ASK_CONTRACTION),
         Step(
             "k_out", "expansion's K", "", lambda g: (1 - g.ratio) ** 2, "What is an expansion's K?"
         ),
-        Step(
-            "k",
-            "joint's K",
-            "",
-            lambda g: g.k_in if g.flow_rate > 0 else g.k_out,
-            "Which kind of joint does the liquid meet each way?",
-        ),
-        Step(
-            "kinetic",
-            "kinetic term",
-            "J/kg",
-            lambda g: (g.v_b**2 - g.v_a**2) / 2,
-            "What happens to the pressure when the liquid changes speed?",
-            term=True,
-        ),
-        Step(
-            "loss",
-            "loss at the joint",
-            "J/kg",
-            lambda g: g.k * g.v_b**2 / 2,
-            "Which pipe's velocity goes with these K values?",
-            term=True,
-        ),
+        Step("k", "joint's K", "", lambda g: g.k_in if g.flow_rate > 0 else g.k_out, "Which way?"),
+        Step("kinetic", "kinetic term", "J/kg", lambda g: (g.v_b**2 - g.v_a**2) / 2, term=True),
+        Step("loss", "loss", "J/kg", lambda g: g.k * g.v_b**2 / 2, ASK_WHICH_PIPE, term=True),
     ],
     solve=lambda g: g.density * (g.kinetic + way(g) * g.loss),
     ask="Write the balance from upstream to downstream each way. Which side does the loss lower?",
     mistakes=[
         Mistake(
             "forward formula both ways",
-            "Right going forwards. Backwards, what kind of joint is it, and which side does its "
-            "loss lower?",
+            "Right going forwards. Backwards, what is the joint, and which side is downstream?",
             lambda g: g.density * (g.kinetic + g.k_in * g.v_b**2 / 2),
         ),
         Mistake(
@@ -90,26 +58,13 @@ PROBLEM = Function(
         ),
         Mistake(
             "loss keeps its sign",
-            "Right going forwards. A loss always lowers the pressure downstream: which side is "
-            "that when the flow is negative?",
+            "Right going forwards. Backwards, on which side does the loss lower the pressure?",
             lambda g: g.density * (g.kinetic + g.loss),
         ),
         Mistake(
             "ends swapped",
             "Right going forwards. Backwards, which pressure do you subtract from which?",
             lambda g: way(g) * g.answer,
-        ),
-        Mistake(
-            "forward formula with its sign turned",
-            "Right going forwards. Backwards is not its mirror image: a loss turns round with the "
-            "flow, but does v²? And is the joint still a contraction?",
-            lambda g: way(g) * g.density * (g.kinetic + g.k_in * g.v_b**2 / 2),
-        ),
-        Mistake(
-            "kinetic term turned round",
-            "Right going forwards. Whichever way the liquid runs, which pipe is it faster in?",
-            lambda g: way(g) * g.kinetic,
-            "kinetic",
         ),
         Mistake(
             "wrong pipe's velocity",

@@ -4,6 +4,7 @@ import math
 
 from tp_core.physics.constants import GRAVITY
 from tp_core.problems import Bound, Fixed, Mistake, Number, Step, Vary
+from tp_workbook.sheets.questions import ASK_AFFINITY
 
 PROBLEM = Number(
     id="39.8",
@@ -19,14 +20,7 @@ PROBLEM = Number(
     ],
     unit="L/s",
     steps=[
-        Step(
-            "static",
-            "pressure for the lift",
-            "kPa",
-            lambda g: g.density * GRAVITY * g.lift,
-            "What pressure holds up the column of milk?",
-            term=True,
-        ),
+        Step("static", "lift pressure", "kPa", lambda g: g.density * GRAVITY * g.lift, term=True),
         Step(
             "duty",
             "pump's pressure at full speed",
@@ -41,35 +35,13 @@ PROBLEM = Number(
             lambda g: g.duty - g.static,
             "Which two things does the pump's pressure pay for?",
         ),
+        Step("line", "line's constant", "Pa·s²/m⁶", lambda g: g.losses / g.flow_rate**2),
         Step(
-            "line",
-            "line's constant",
-            "Pa·s²/m⁶",
-            lambda g: g.losses / g.flow_rate**2,
-            "Which power of Q do the losses follow?",
+            "new_shutoff", "new p₀", "kPa", lambda g: g.speed**2 * g.shutoff_pressure, ASK_AFFINITY
         ),
-        Step(
-            "new_shutoff",
-            "new shut-off pressure",
-            "kPa",
-            lambda g: g.speed**2 * g.shutoff_pressure,
-            "How does a pump's pressure follow its speed?",
-        ),
-        Step(
-            "new_max",
-            "new Q_max",
-            "L/s",
-            lambda g: g.speed * g.max_flow_rate,
-            "How does a pump's flow follow its speed?",
-        ),
+        Step("new_max", "new Q_max", "L/s", lambda g: g.speed * g.max_flow_rate, ASK_AFFINITY),
         Step("droop", "pump's constant", "Pa·s²/m⁶", lambda g: g.new_shutoff / g.new_max**2),
-        Step(
-            "spare",
-            "pressure left after the lift",
-            "kPa",
-            lambda g: g.new_shutoff - g.static,
-            "Does the lift change when the pump slows?",
-        ),
+        Step("spare", "pressure left after the lift", "kPa", lambda g: g.new_shutoff - g.static),
     ],
     solve=lambda g: math.sqrt(g.spare / (g.line + g.droop)),
     ask="At your new flow, does the slowed pump give what the line needs?",
@@ -83,8 +55,7 @@ PROBLEM = Number(
     mistakes=[
         Mistake(
             "flow proportional to speed",
-            "You have scaled the flow with the speed. The pump's pressure falls, but does the "
-            "lift's?",
+            "You have scaled the flow with the speed. Does the lift fall when the pump slows?",
             lambda g: g.speed * g.flow_rate,
         ),
         Mistake(
@@ -95,22 +66,9 @@ PROBLEM = Number(
         ),
         Mistake(
             "lift counted twice",
-            "You have put all of the full-speed pressure down to the losses. What else does it "
-            "pay for?",
+            "You have put the pump's whole pressure down to losses. What else does it pay for?",
             lambda g: g.duty,
             "losses",
-        ),
-        Mistake(
-            "Q_max not scaled",
-            "You have lowered the pump's curve at one end. What happens to its other end?",
-            lambda g: g.max_flow_rate,
-            "new_max",
-        ),
-        Mistake(
-            "lift left out at the new speed",
-            "Your line is right at full speed. Must the slowed pump still lift the milk?",
-            lambda g: g.new_shutoff,
-            "spare",
         ),
     ],
     hints=[

@@ -1,17 +1,10 @@
 """39.1: Reynolds number in a standard pipe."""
 
 from tp_core.problems import Mistake, Number, OneOf, Step, Vary
-from tp_workbook.sheets.round_pipe import (
-    AREA,
-    ASK_REYNOLDS,
-    DIAMETER_IN_AREA,
-    NU,
-    RADIUS,
-    VELOCITY,
-    reynolds,
-)
+from tp_workbook.sheets.questions import ASK_REYNOLDS
+from tp_workbook.sheets.round_pipe import AREA, NU, RADIUS, VELOCITY, reynolds
 from tp_workbook.sheets.sheet_39.common import bore
-from tp_workbook.sheets.slips import positive
+from tp_workbook.sheets.slips import AREA_WITHOUT_BRACKETS, DIAMETER_IN_AREA, positive
 
 PROBLEM = Number(
     id="39.1",
@@ -25,13 +18,7 @@ PROBLEM = Number(
     ],
     unit="",
     steps=[
-        Step(
-            "diameter",
-            "bore",
-            "mm",
-            lambda g: bore(g.nominal_size),
-            "What bore does the table give for this size and schedule?",
-        ),
+        Step("diameter", "bore", "mm", lambda g: bore(g.nominal_size), "What does the table say?"),
         RADIUS,
         AREA,
         VELOCITY,
@@ -57,6 +44,7 @@ PROBLEM = Number(
             "radius for diameter", "Which length is a pipe's Re built on?", lambda g: g.answer / 2
         ),
         DIAMETER_IN_AREA,
+        AREA_WITHOUT_BRACKETS,
     ],
     hints=[
         "Find the bore first: the lesson's first step shows how to look it up.",

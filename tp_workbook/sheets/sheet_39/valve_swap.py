@@ -4,17 +4,9 @@ import math
 
 from tp_core.physics import friction
 from tp_core.problems import Bound, Fixed, Given, Mistake, Number, Step, Vary
-from tp_workbook.sheets.round_pipe import (
-    AREA,
-    ASK_F,
-    ASK_VELOCITY,
-    ASK_WALL,
-    LAMINAR_F,
-    REYNOLDS,
-    VELOCITY,
-    reynolds,
-)
-from tp_workbook.sheets.slips import darcy_for_fanning, fanning_for_darcy, half_left_out
+from tp_workbook.sheets.questions import ASK_F, ASK_VELOCITY, ASK_WALL
+from tp_workbook.sheets.round_pipe import AREA, REYNOLDS, VELOCITY, reynolds
+from tp_workbook.sheets.slips import LAMINAR_F, darcy_for_fanning, fanning_for_darcy, half_left_out
 
 GATE, GLOBE = 0.2, 15
 
@@ -61,13 +53,7 @@ PROBLEM = Number(
             lambda g: math.sqrt(2 * g.loss / (g.wall_k + GLOBE)),
             "What stays the same when the valve is changed?",
         ),
-        Step(
-            "new_velocity",
-            "new velocity",
-            "m/s",
-            new_velocity,
-            "Does your new velocity, with its own f, give the old drop?",
-        ),
+        Step("new_velocity", "new velocity", "m/s", new_velocity, "Does it give the old drop?"),
         Step(
             "new_re", "new Reynolds number", "", lambda g: reynolds(g, g.new_velocity, g.diameter)
         ),
@@ -94,12 +80,6 @@ PROBLEM = Number(
             "You have the drop in proportion to Q. Which power of v does each loss carry here?",
             lambda g: g.first_guess**2 / g.velocity,
             "new_velocity",
-        ),
-        Mistake(
-            "wall left out",
-            "That compares the two valves alone. What else resists the flow?",
-            lambda g: 0,
-            "wall_k",
         ),
         Mistake(
             "wall left out after the change",

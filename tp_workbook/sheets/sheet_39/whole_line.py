@@ -4,15 +4,16 @@ from tp_core.physics import friction
 from tp_core.physics.constants import GRAVITY
 from tp_core.problems import Bound, Fixed, Given, Mistake, Number, Step, Vary
 from tp_core.problems.givens import Formula
-from tp_workbook.sheets.round_pipe import (
+from tp_workbook.sheets.questions import (
     ASK_AREA,
     ASK_F,
+    ASK_PRESSURE,
     ASK_REYNOLDS,
+    ASK_TERMS,
     ASK_VELOCITY,
     ASK_WALL,
-    area,
-    reynolds,
 )
+from tp_workbook.sheets.round_pipe import area, reynolds
 from tp_workbook.sheets.sheet_39.common import ASK_CONTRACTION
 from tp_workbook.sheets.slips import darcy_for_fanning, fanning_for_darcy, half_left_out
 
@@ -76,14 +77,7 @@ PROBLEM = Number(
         *pipe_steps("narrow"),
         Step("ratio", "ratio of the areas", "", lambda g: g.narrow_area / g.wide_area),
         Step("step_k", "contraction's K", "", lambda g: 0.4 * (1 - g.ratio), ASK_CONTRACTION),
-        Step(
-            "step",
-            "contraction's loss",
-            "J/kg",
-            lambda g: g.step_k * g.narrow_head,
-            "Which pipe's velocity goes with a contraction's K?",
-            term=True,
-        ),
+        Step("step", "contraction's loss", "J/kg", lambda g: g.step_k * g.narrow_head, term=True),
         Step("after", "loss from the contraction on", "J/kg", lambda g: g.step + g.narrow_loss),
         Step("walls", "loss at both walls", "J/kg", lambda g: g.wide_wall + g.narrow_wall),
         Step(
@@ -93,38 +87,14 @@ PROBLEM = Number(
             lambda g: g.wide_fittings + g.narrow_fittings + g.step,
         ),
         Step(
-            "loss",
-            "friction loss FL",
-            "J/kg",
-            lambda g: g.walls + g.minor,
-            "Are both walls, all the fittings and the contraction in your sum?",
+            "loss", "friction loss FL", "J/kg", lambda g: g.walls + g.minor, "Is every loss in it?"
         ),
-        Step(
-            "kinetic",
-            "gain in kinetic energy",
-            "J/kg",
-            lambda g: g.narrow_head - g.wide_head,
-            "Does the liquid leave as fast as it came in, and what does that cost?",
-            term=True,
-        ),
-        Step(
-            "lift",
-            "gain in potential energy",
-            "J/kg",
-            lambda g: GRAVITY * g.rise,
-            "Does this line climb or fall, and what does that cost?",
-            term=True,
-        ),
-        Step(
-            "total",
-            "sum of the terms",
-            "J/kg",
-            lambda g: g.kinetic + g.lift + g.loss,
-            "Which three things does the pressure pay for? Are all in J/kg?",
-        ),
+        Step("kinetic", "kinetic term", "J/kg", lambda g: g.narrow_head - g.wide_head, term=True),
+        Step("lift", "gain in potential energy", "J/kg", lambda g: GRAVITY * g.rise, term=True),
+        Step("total", "sum of the terms", "J/kg", lambda g: g.kinetic + g.lift + g.loss, ASK_TERMS),
     ],
     solve=lambda g: g.density * g.total,
-    ask="What turns an energy for each kilogram into a pressure?",
+    ask=ASK_PRESSURE,
     bounds=[
         Bound(
             "The drop must at least hold up the column of liquid.", low=lambda g: g.density * g.lift

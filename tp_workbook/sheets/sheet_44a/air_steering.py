@@ -46,22 +46,14 @@ PROBLEM = Function(
     forbidden=["capillary.penetration_length"],
     mistakes=[
         Mistake(
-            "air left out",
-            "Your front ignores the air. Does its pressure act on the column?",
-            lambda g: g.pull,
-            "drop",
-        ),
-        Mistake(
             "sign of ΔP",
-            "In your function, compressed air speeds the liquid up. The air is ahead of the "
-            "front: which way does it push?",
+            "Your compressed air speeds the liquid up. Which way does air ahead of it push?",
             lambda g: g.pull + g.air_pressure,
             "drop",
         ),
         Mistake(
             "absolute for gauge",
-            "Your inlet is at an absolute pressure, and your air at a gauge one. What is the "
-            "gauge pressure of the pool?",
+            "Your inlet's pressure is absolute, and the air's is gauge. Can you mix the two?",
             lambda g: g.drop + ATMOSPHERE,
             "drop",
         ),

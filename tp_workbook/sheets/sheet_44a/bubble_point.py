@@ -1,12 +1,10 @@
 """44a.1: The bubble point of a filter."""
 
-import math
-
 from tp_core.physics.constants import ATMOSPHERE
 from tp_core.problems import Mistake, Number, OneOf, Vary
-from tp_workbook.sheets.round_pipe import DIAMETER_FOR_RADIUS, RADIUS
+from tp_workbook.sheets.round_pipe import RADIUS
 from tp_workbook.sheets.sheet_44a.common import ANGLE_MISTAKES, ASK_MENISCUS, COSINE, meniscus
-from tp_workbook.sheets.slips import positive
+from tp_workbook.sheets.slips import DIAMETER_FOR_RADIUS, positive
 
 PROBLEM = Number(
     id="44a.1",
@@ -26,20 +24,13 @@ PROBLEM = Number(
         DIAMETER_FOR_RADIUS,
         *ANGLE_MISTAKES,
         Mistake(
-            "degrees for radians",
-            "Look at the angle that you hand to cos. Which unit does Python take it to be in?",
-            lambda g: math.cos(math.degrees(g.contact_angle)),
-            "cosine",
-        ),
-        Mistake(
             "absolute for gauge",
             "That is the absolute pressure. What does a gauge read?",
             lambda g: g.answer + ATMOSPHERE,
         ),
         Mistake(
             "atmosphere subtracted",
-            "You have taken off an atmosphere. Is the Young–Laplace pressure an absolute one, or "
-            "a difference?",
+            "You have taken off an atmosphere. Is the Young–Laplace pressure an absolute one?",
             lambda g: g.answer - ATMOSPHERE,
         ),
     ],

@@ -90,12 +90,6 @@ PROBLEM = Number(
             "radius",
         ),
         Mistake(
-            "diameter for radius",
-            "Does the torque formula take a radius or a diameter?",
-            lambda g: g.cup_diameter,
-            "radius",
-        ),
-        Mistake(
             "turns a second for rad/s",
             "Your Ω is in turns a second. Which unit does the formula take?",
             lambda g: g.speed / math.tau,

@@ -4,14 +4,9 @@ import math
 
 from tp_core.physics import capillary
 from tp_core.problems import Derived, Fixed, Given, Mistake, Number, Step, Vary
-from tp_workbook.sheets.round_pipe import (
-    AREA,
-    ASK_VELOCITY,
-    DIAMETER_IN_AREA,
-    VELOCITY,
-    mean_velocity,
-)
-from tp_workbook.sheets.slips import positive
+from tp_workbook.sheets.questions import ASK_VELOCITY
+from tp_workbook.sheets.round_pipe import AREA, VELOCITY, mean_velocity
+from tp_workbook.sheets.slips import AREA_WITHOUT_BRACKETS, DIAMETER_IN_AREA, positive
 
 
 def scaffold_drop(g: Given) -> float:
@@ -45,31 +40,13 @@ PROBLEM = Number(
             lambda g: g.viscosity * g.velocity * g.thickness / g.pressure_drop,
             "What does Darcy's law give from these measurements?",
         ),
-        Step(
-            "radius",
-            "pore radius",
-            "µm",
-            lambda g: math.sqrt(8 * g.kappa / g.porosity),
-            "How does the bundle model link the permeability to r?",
-        ),
+        Step("radius", "pore radius", "µm", lambda g: math.sqrt(8 * g.kappa / g.porosity)),
         Step("inside", "velocity in the pores", "m/s", lambda g: g.velocity / g.porosity),
     ],
     solve=lambda g: 4 * g.viscosity * g.inside / g.radius,
     ask="What is the wall stress in one tube, from its mean velocity and its radius?",
     bounds=[positive("wall stress")],
     mistakes=[
-        Mistake(
-            "porosity left out",
-            "You have let the medium flow through the whole disc. Is all of it open?",
-            lambda g: 1,
-            "porosity",
-        ),
-        Mistake(
-            "porosity left out of the stress",
-            "Your pore radius is right. Does the liquid in the pores move at U?",
-            lambda g: g.velocity,
-            "inside",
-        ),
         Mistake(
             "porosity left out of the radius",
             "Look at your pore radius. Does the permeability depend on r alone?",
@@ -83,10 +60,10 @@ PROBLEM = Number(
             "porosity",
         ),
         DIAMETER_IN_AREA,
+        AREA_WITHOUT_BRACKETS,
         Mistake(
             "disc taken for one pipe",
-            "That force balance puts all the drag on the rim of the disc. Which walls hold the "
-            "liquid back?",
+            "You have all the drag on the rim of the disc. Which walls hold the liquid back?",
             lambda g: g.pressure_drop * g.diameter / (4 * g.thickness),
         ),
     ],

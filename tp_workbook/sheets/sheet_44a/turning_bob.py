@@ -19,13 +19,7 @@ PROBLEM = Expression(
     aliases={"omega": "Omega", "Omega_i": "Omega", "w": "Omega"},
     unit="mm/s",
     steps=[
-        Step(
-            "c_2",
-            "constant C₂",
-            "m²/s",
-            lambda g: g.Omega * (g.k * g.R) ** 2 / (1 - g.k**2),
-            "How fast does each wall move?",
-        ),
+        Step("c_2", "constant C₂", "m²/s", lambda g: g.Omega * (g.k * g.R) ** 2 / (1 - g.k**2)),
         Step("rigid", "term in r", "m/s", lambda g: -g.c_2 * g.r / g.R**2, "Is v_θ zero at R?"),
     ],
     solve=lambda g: g.c_2 / g.r + g.rigid,
@@ -45,19 +39,13 @@ PROBLEM = Expression(
         ),
         Mistake(
             "straight-line profile",
-            "A straight line meets both wall conditions. Does it solve the equation of motion in "
-            "a wide gap?",
+            "A straight line meets both wall conditions. Does it hold in a wide gap?",
             lambda g: g.Omega * g.k * (g.R - g.r) / (1 - g.k),
         ),
         Mistake(
             "outer wall left out",
             "That is a rod turning in an endless bath. What must happen at the outer wall?",
             lambda g: g.Omega * (g.k * g.R) ** 2 / g.r,
-        ),
-        Mistake(
-            "rigid rotation",
-            "That liquid turns as one body. What must v_θ be at r = R?",
-            lambda g: g.Omega * g.r,
         ),
         Mistake(
             "wrong wall speed",

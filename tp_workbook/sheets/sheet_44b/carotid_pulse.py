@@ -2,10 +2,10 @@
 
 import math
 
-from tp_core.problems import Fixed, Mistake, Number, Step, Vary
-from tp_workbook.sheets.round_pipe import DIAMETER_FOR_RADIUS, MU_FOR_NU, NU, RADIUS
+from tp_core.problems import Fixed, Number, Step, Vary
+from tp_workbook.sheets.round_pipe import NU, RADIUS
 from tp_workbook.sheets.sheet_44b.common import ASK_ALPHA, FREQUENCY_FOR_OMEGA, OMEGA
-from tp_workbook.sheets.slips import positive
+from tp_workbook.sheets.slips import DIAMETER_FOR_RADIUS, MU_FOR_NU, positive
 
 PROBLEM = Number(
     id="44b.1",
@@ -31,12 +31,6 @@ PROBLEM = Number(
         DIAMETER_FOR_RADIUS,
         FREQUENCY_FOR_OMEGA,
         MU_FOR_NU,
-        Mistake(
-            "heart rate for ω",
-            "You have put the beats a minute straight in. What is the unit of ω?",
-            lambda g: 60 * g.frequency,
-            "omega",
-        ),
     ],
     hints=[
         "α² compares the viscous time R²/ν with the time of the oscillation, 1/ω.",

@@ -48,23 +48,11 @@ PROBLEM = Number(
         Step(
             "f", "Fanning factor", "", lambda g: 0.0791 / g.reynolds**0.25, "What is Blasius's f?"
         ),
-        Step(
-            "stress",
-            "wall stress",
-            "Pa",
-            lambda g: g.f * g.density * g.velocity**2 / 2,
-            "How is Fanning's f defined?",
-        ),
+        Step("stress", "wall stress", "Pa", lambda g: g.f * g.density * g.velocity**2 / 2),
         Step("v_star", "friction velocity", "m/s", lambda g: math.sqrt(g.stress / g.density)),
         Step("wall_unit", "wall unit ν/v*", "µm", lambda g: g.nu / g.v_star, "How is s⁺ defined?"),
         Step("eddies", "ratio of the viscosities", "", lambda g: g.share / (1 - g.share)),
-        Step(
-            "s_plus",
-            "value of s⁺",
-            "",
-            lambda g: s_plus_for(g.eddies),
-            "At which slope do you stop?",
-        ),
+        Step("s_plus", "value of s⁺", "", lambda g: s_plus_for(g.eddies), "When do you stop?"),
     ],
     solve=lambda g: g.s_plus * g.wall_unit,
     ask="s⁺ has no unit. What turns it into a distance?",
@@ -103,12 +91,6 @@ PROBLEM = Number(
         ),
         half_left_out("stress"),
         darcy_for_fanning(),
-        Mistake(
-            "mean velocity for v*",
-            "You have used the mean velocity. Which velocity are wall units built on?",
-            lambda g: g.velocity,
-            "v_star",
-        ),
     ],
     hints=[
         "In wall units the total stress is 1, and the viscous stress is dv⁺/ds⁺. What slope are "

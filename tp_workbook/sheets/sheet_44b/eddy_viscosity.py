@@ -28,26 +28,14 @@ PROBLEM = Expression(
     bounds=[positive("eddy viscosity")],
     mistakes=[
         Mistake(
-            "viscous stress left out",
-            "You have the eddies carrying the whole stress. Does anything else carry some?",
-            lambda g: g.total,
-        ),
-        Mistake(
             "wall stress everywhere",
             "You have used τ_w at every s. How does the total stress vary across a pipe?",
             lambda g: g.wall,
             "stress",
         ),
         Mistake(
-            "sign of the slope",
-            "Since s = R − r, what is −dv/dr in terms of dv/ds?",
-            lambda g: -g.slope,
-            "slope",
-        ),
-        Mistake(
             "viscosity added",
-            "The stress over the slope is μ and the eddy viscosity together. Which part is asked "
-            "for?",
+            "The stress over the slope is both viscosities together. Which one is asked for?",
             lambda g: g.total + g.mu,
         ),
         Mistake(

@@ -57,22 +57,10 @@ PROBLEM = Function(
             "pulse",
         ),
         Mistake(
-            "lag left out",
-            "Your pulse has the right size. Does it peak at the same moment as the drop?",
-            lambda g: 0,
-            "lag",
-        ),
-        Mistake(
             "lead for lag",
             "Your flow peaks before the drop that causes it. Can it?",
             lambda g: math.cos(g.omega * g.time + g.lag),
             "wave",
-        ),
-        Mistake(
-            "amplitude ratio left out",
-            "Your pulse is on time. Does the blood ever reach its steady speed?",
-            lambda g: 1,
-            "ratio",
         ),
         FREQUENCY_FOR_OMEGA,
         Mistake(

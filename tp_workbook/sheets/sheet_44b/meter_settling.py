@@ -3,8 +3,8 @@
 import math
 
 from tp_core.problems import Mistake, Number, Step, Vary
-from tp_workbook.sheets.round_pipe import DIAMETER_FOR_RADIUS, MU_FOR_NU, NU, RADIUS
-from tp_workbook.sheets.slips import positive
+from tp_workbook.sheets.round_pipe import NU, RADIUS
+from tp_workbook.sheets.slips import DIAMETER_FOR_RADIUS, MU_FOR_NU, positive
 
 FIRST_ZERO = 2.404826  # of J₀. This late, the series for Q needs no other term.
 

@@ -32,13 +32,7 @@ PROBLEM = Number(
     steps=[
         Step("mean_z", "mean of v_z", "m/s", lambda g: readings(g)[0].mean()),
         Step("mean_r", "mean of v_r", "m/s", lambda g: readings(g)[1].mean()),
-        Step(
-            "total",
-            "sum of the products",
-            "m²/s²",
-            lambda g: np.dot(*fluctuations(g)),
-            "Which two fluctuations are multiplied, reading by reading?",
-        ),
+        Step("total", "sum of the products", "m²/s²", lambda g: np.dot(*fluctuations(g))),
         Step("product", "mean product", "m²/s²", lambda g: g.total / 4, "What does the bar mean?"),
     ],
     solve=lambda g: g.density * g.product,
@@ -51,15 +45,8 @@ PROBLEM = Number(
             "total",
         ),
         Mistake(
-            "sum for mean",
-            "Your products are right. Does the bar stand for their sum?",
-            lambda g: g.total,
-            "product",
-        ),
-        Mistake(
             "divided by three",
-            "You have divided by one less than the number of readings, as np.cov does. Which kind "
-            "of average is asked for?",
+            "You have divided by one less than the count, as np.cov does. Is that the mean?",
             lambda g: g.total / 3,
             "product",
         ),
@@ -82,15 +69,13 @@ PROBLEM = Number(
         ),
         Mistake(
             "signs dropped",
-            "You have counted every product as positive. Which way does fast liquid that moves "
-            "inwards carry momentum?",
+            "You have counted every product as positive. Do all carry momentum the same way?",
             lambda g: np.dot(*abs(fluctuations(g))),
             "total",
         ),
         Mistake(
             "opposite sign convention",
-            "Books differ over this sign. In the lesson, which way does z-momentum travel when "
-            "the stress is positive?",
+            "Books differ over this sign. Which way does the lesson's positive stress act?",
             lambda g: -g.answer,
         ),
     ],

@@ -1,7 +1,6 @@
 """44c.4: Reading an angiogram."""
 
 from tp_core.problems import Bound, Function, Mistake, Step, Vary
-from tp_core.units import from_si
 from tp_workbook.sheets.sheet_44c.common import (
     ASK_BALANCE,
     ASK_RATIO,
@@ -32,7 +31,7 @@ PROBLEM = Function(
         Step("loss", "contraction's loss", "J/kg", lambda g: g.k * g.throat**2 / 2),
         Step(
             "fall",
-            "fall in pressure",
+            "fall",
             "Pa",
             lambda g: g.density * g.bracket * g.velocity**2 / 2,
             ASK_BALANCE,
@@ -57,11 +56,6 @@ PROBLEM = Function(
             "That is p₃, where the artery has widened again. Where should the balance end?",
             lambda g: g.loss * g.density + g.density * (g.throat - g.velocity) ** 2 / 2,
             "fall",
-        ),
-        Mistake(
-            "mmHg for Pa",
-            "That is the right pressure in mmHg. In which unit should the function return it?",
-            lambda g: from_si(g.answer, "mmHg"),
         ),
     ],
     hints=[

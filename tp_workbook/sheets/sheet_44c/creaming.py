@@ -21,13 +21,7 @@ PROBLEM = Expression(
     steps=[
         Step("speed", "speed of rising", "m/s", lambda g: g.h / g.t, "Which has furthest to go?"),
         Step("excess", "difference in density", "kg/m³", lambda g: g.rho - g.rho_p),
-        Step(
-            "square",
-            "value of D²",
-            "m²",
-            lambda g: 18 * g.mu * g.speed / (g.excess * g.g),
-            "What is Stokes' law for the speed of a sphere of diameter D?",
-        ),
+        Step("square", "value of D²", "m²", lambda g: 18 * g.mu * g.speed / (g.excess * g.g)),
     ],
     solve=lambda g: math.sqrt(g.square),
     ask="Does your result have the unit of a length?",
@@ -47,12 +41,6 @@ PROBLEM = Expression(
             "weight left out",
             "Buoyancy lifts the globule. Does anything but drag hold it back?",
             lambda g: g.rho,
-            "excess",
-        ),
-        Mistake(
-            "buoyancy left out",
-            "With its weight alone, fat would sink. What makes it rise?",
-            lambda g: g.rho_p,
             "excess",
         ),
         no_brackets("g", "t", step="square"),

@@ -4,7 +4,8 @@ import math
 
 from tp_core.physics.constants import ATMOSPHERE
 from tp_core.problems import Fixed, Mistake, Number, Step, Vary
-from tp_workbook.sheets.round_pipe import AREA, ASK_AREA, area
+from tp_workbook.sheets.questions import ASK_AREA
+from tp_workbook.sheets.round_pipe import AREA, area
 from tp_workbook.sheets.sheet_44c.common import (
     ASK_BALANCE,
     ASK_RATIO,
@@ -42,7 +43,7 @@ PROBLEM = Number(
         ),
         Step(
             "velocity",
-            "pipe's velocity",
+            "v₁",
             "m/s",
             lambda g: math.sqrt(2 * g.fall / (g.density * g.bracket)),
             ASK_BALANCE,
@@ -56,8 +57,7 @@ PROBLEM = Number(
         *NARROWING_MISTAKES,
         Mistake(
             "zero gauge for vapour pressure",
-            "You let the pressure fall to zero gauge, the lecture's criterion. Does milk at this "
-            "temperature boil at atmospheric pressure?",
+            "You stop at zero gauge, as the lecture does. Does this milk boil at that pressure?",
             lambda g: g.pressure,
             "fall",
         ),

@@ -2,15 +2,8 @@
 
 from tp_core.physics.constants import ATMOSPHERE, GRAVITY
 from tp_core.problems import Bound, Fixed, Mistake, Number, Step, Vary
-from tp_workbook.sheets.round_pipe import (
-    AREA,
-    ASK_AREA,
-    ASK_VELOCITY,
-    ASK_WALL,
-    HEAD,
-    VELOCITY,
-    area,
-)
+from tp_workbook.sheets.questions import ASK_AREA, ASK_TERMS, ASK_VELOCITY, ASK_WALL
+from tp_workbook.sheets.round_pipe import AREA, HEAD, VELOCITY, area
 from tp_workbook.sheets.slips import fanning_for_darcy, half_left_out
 
 PROBLEM = Number(
@@ -44,13 +37,7 @@ PROBLEM = Number(
         Step("kinetic", "gain in kinetic energy", "J/kg", lambda g: g.jet**2 / 2, term=True),
         Step("lift", "gain in potential energy", "J/kg", lambda g: GRAVITY * g.rise, term=True),
         Step("push", "pressure term", "J/kg", lambda g: g.pressure / g.density, term=True),
-        Step(
-            "work",
-            "work for each kilogram",
-            "J/kg",
-            lambda g: g.push + g.kinetic + g.lift + g.loss,
-            "Which four things does the pump pay for? Are all in J/kg?",
-        ),
+        Step("work", "work", "J/kg", lambda g: g.push + g.kinetic + g.lift + g.loss, ASK_TERMS),
         Step("mass_flow", "mass flow rate", "kg/s", lambda g: g.density * g.flow_rate),
         Step("useful", "power given to the milk", "kW", lambda g: g.work * g.mass_flow),
     ],
@@ -85,8 +72,7 @@ PROBLEM = Number(
         half_left_out("kinetic"),
         Mistake(
             "gauge mixed with absolute",
-            "You have added the atmosphere to the vessel's pressure. Does it press on the tank "
-            "too?",
+            "You have added the atmosphere at the vessel. Does it press on the tank too?",
             lambda g: g.push + ATMOSPHERE / g.density,
             "push",
         ),

@@ -1,8 +1,9 @@
 """44c.1: Air through a bin of soybeans."""
 
 from tp_core.problems import Fixed, Mistake, Number, Step, Vary
-from tp_workbook.sheets.round_pipe import AREA, ASK_VELOCITY, DIAMETER_IN_AREA, VELOCITY, reynolds
-from tp_workbook.sheets.slips import positive
+from tp_workbook.sheets.questions import ASK_VELOCITY
+from tp_workbook.sheets.round_pipe import AREA, VELOCITY, reynolds
+from tp_workbook.sheets.slips import AREA_WITHOUT_BRACKETS, DIAMETER_IN_AREA, positive
 
 ASK_PACKING = "How does the voidage enter Ergun's equation?"
 
@@ -25,11 +26,7 @@ PROBLEM = Number(
         Step("velocity", "superficial velocity", "m/s", VELOCITY.formula, ASK_VELOCITY),
         Step("solid", "solid share 1 − ε", "", lambda g: 1 - g.voidage),
         Step(
-            "reynolds",
-            "value of Re_p",
-            "",
-            lambda g: reynolds(g, g.velocity, g.particle_diameter) / g.solid,
-            "How is the bed's Reynolds number defined?",
+            "reynolds", "Re_p", "", lambda g: reynolds(g, g.velocity, g.particle_diameter) / g.solid
         ),
         Step("f", "bed's friction factor", "", lambda g: 150 / g.reynolds + 1.75),
         Step("packing", "factor (1 − ε)/ε³", "", lambda g: g.solid / g.voidage**3, ASK_PACKING),
@@ -40,13 +37,7 @@ PROBLEM = Number(
             lambda g: 1.75 * g.density * g.velocity**2 * g.packing / g.particle_diameter,
             "Compare it with Burke and Plummer's equation. Is it in Pa/m?",
         ),
-        Step(
-            "viscous",
-            "viscous term",
-            "Pa/m",
-            lambda g: g.inertial * 150 / (1.75 * g.reynolds),
-            "Compare it with Kozeny and Carman's equation. Is it in Pa/m?",
-        ),
+        Step("viscous", "viscous term", "Pa/m", lambda g: g.inertial * 150 / (1.75 * g.reynolds)),
         Step("gradient", "drop for each metre", "Pa/m", lambda g: g.viscous + g.inertial),
         Step("viscous_drop", "viscous part of the drop", "Pa", lambda g: g.viscous * g.depth),
         Step("inertial_drop", "inertial part of the drop", "Pa", lambda g: g.inertial * g.depth),
@@ -70,23 +61,18 @@ PROBLEM = Number(
         ),
         Mistake(
             "speed between the beans",
-            "You have used the speed between the beans. Which velocity does Ergun's equation take?",
+            "You have used the speed between the beans. Which one does Ergun's equation take?",
             lambda g: g.velocity / g.voidage,
             "velocity",
         ),
         DIAMETER_IN_AREA,
+        AREA_WITHOUT_BRACKETS,
         Mistake("power of the voidage", ASK_PACKING, lambda g: g.packing * g.voidage, "packing"),
         Mistake(
             "voidage left out of Re_p",
             "Look at the viscous term, or at Re_p. How does 1 − ε enter it?",
             lambda g: g.reynolds * g.solid,
             "reynolds",
-        ),
-        Mistake(
-            "depth left out",
-            "Does Ergun's equation give the whole drop?",
-            lambda g: g.gradient,
-            "drop",
         ),
         Mistake(
             "mass flow for volume flow",
