@@ -2,6 +2,7 @@
 
 const TURN = 2 * Math.PI;
 const LONGEST_STEP = 0.25; // seconds; after a stall the scene carries on, and does not leap
+const INSTANT = 1e-5; // of a period
 const fraction = x => x - Math.floor(x);
 const random = seed => fraction(Math.sin(seed * 12.9898) * 43758.5453);
 const ramp = x => (x <= 0 ? 0 : x >= 1 ? 1 : x * x * (3 - 2 * x));
@@ -55,11 +56,11 @@ class Painter {
     this.pen = canvas.getContext("2d");
   }
 
-  draw(stage, time, phases) {
+  draw(stage, time, phases, playing) {
     const { canvas, pen } = this;
     const { dataset, classList } = document.body;
     this.theme = Number(dataset.jpThemeLight === "false" || classList.contains("vscode-dark"));
-    Object.assign(this, { stage, time });
+    Object.assign(this, { stage, time, playing });
     const density = Math.min(devicePixelRatio, 2);
     const [width, height] = [stage.width, stage.height + stage.footerHeight].map(side =>
       Math.round(side * density),
@@ -91,7 +92,7 @@ class Painter {
     const { pen } = this;
     const share = fraction(this.time);
     pen.save();
-    pen.globalAlpha = alpha * (fades ? ramp((1 - share) / 0.08) : 1);
+    pen.globalAlpha = alpha * (fades && this.playing ? ramp((1 - share) / 0.08) : 1);
     pen.beginPath();
     for (let point = 0; point < frames.size[1]; point++) {
       const [x, y] = [0, 1].map(axis => between(frames, share, 2 * point + axis));
@@ -125,11 +126,10 @@ class Painter {
     const tailTime = stage.tailSeconds / stage.slowed / stage.period;
     const groups = new Map();
     phases.forEach((phase, path) => {
-      const lately = travelled(part, path, time) - travelled(part, path, time - tailTime);
-      const isBack = travelled(part, path, time + 1e-4) < travelled(part, path, time);
-      const colour = (isBack && part.backwards) || part.colour;
+      const rate = (travelled(part, path, time + INSTANT) - travelled(part, path, time)) / INSTANT;
+      const colour = (rate < 0 && part.backwards) || part.colour;
       if (!groups.has(colour)) groups.set(colour, []);
-      const tail = Math.max(-0.05, Math.min(0.05, lately));
+      const tail = Math.max(-0.05, Math.min(0.05, rate * tailTime));
       for (let speck = 0; speck < count; speck++) {
         const seed = 1 + path * count + speck;
         const offset = (speck + (part.even ? 0 : 0.8 * random(seed))) / count + random(path + 0.3);
@@ -145,7 +145,6 @@ class Painter {
     for (const [colour, specks] of groups) {
       pen.fillStyle = pen.strokeStyle = this.paint(colour);
       Object.assign(pen, { globalAlpha: 0.25, lineWidth: 1.3 * radius });
-      // A path for each speck: one path that holds them all is several times slower to fill.
       for (const trail of part.even ? [] : specks) {
         pen.beginPath();
         trail.forEach(point => pen.lineTo(...point));
@@ -174,7 +173,7 @@ function render({ model, el }) {
   let playing = !calm.matches;
   let inView = false;
 
-  const draw = () => stage && painter.draw(stage, time, phases);
+  const draw = () => stage && painter.draw(stage, time, phases, playing);
 
   function moveTo(later) {
     stage.parts.forEach((part, index) =>
@@ -225,6 +224,7 @@ function render({ model, el }) {
 
   function setPlaying(wanted) {
     playing = wanted;
+    draw();
     playOrRest();
   }
 
