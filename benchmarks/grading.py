@@ -53,7 +53,10 @@ def spoilt(problem: Problem, source: str, turn: int) -> str:
 
 
 def make_class(folder: Path, size: int) -> list[Path]:
-    """Write worked sheets, each kind in turn under a new ID, with slips in two answers of five."""
+    """Write worked sheets, each kind in turn under a new ID, and spoil a third of the answers.
+
+    More than a third are tried, since some cells have no room for a slip.
+    """
     folder.mkdir()
     turns, paths = count(), []
     for number, name in zip(range(size), cycle(SHEETS)):
@@ -66,8 +69,8 @@ def make_class(folder: Path, size: int) -> list[Path]:
                 is_answer = re.search(
                     rf"^(def {problem.variable}\(|{problem.variable} =)", source, re.M
                 )
-                if is_answer and (turn := next(turns)) % 5 in (0, 2):
-                    source = spoilt(problem, source, turn // 5)
+                if is_answer and (turn := next(turns)) % 11 in (0, 2, 4, 7, 9):
+                    source = spoilt(problem, source, turn // 2)
             cell.update(source=source, outputs=[])
         paths.append(folder / f"s{number}.ipynb")
         paths[-1].write_text(json.dumps(notebook), encoding="utf-8")

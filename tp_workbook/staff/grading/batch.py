@@ -4,7 +4,7 @@ import signal
 import sys
 import tempfile
 import threading
-from collections.abc import Generator, Iterator
+from collections.abc import Generator, Iterator, Sized
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
 from contextlib import closing, contextmanager, suppress
 from itertools import islice
@@ -81,7 +81,7 @@ def _tell(standing: Standing, passed_over: list[str]) -> None:
     print(f"{graded} graded, {len(entries) - graded} not graded, {noted} with notes.")
     for sheet in standing.sheets if standing.choices.points else []:
         print(f"Sheet {sheet} is out of {figure(standing.choices.possible(sheet))} points.")
-    listed = {
+    listed: dict[str, Sized] = {
         "Handed in nothing": standing.absent,
         "Typed an ID that is not their own": standing.wrong_ids,
         "Not found on the roster": standing.unlisted,

@@ -69,8 +69,9 @@ def read_changes(path: Path, choices: Choices) -> list[Change]:
     changes = []
     is_there = path.exists() and path.stat().st_size
     for where, (student, typed, value, reason) in _rows(path, CHANGES_HEADER) if is_there else []:
-        is_sheet = typed.lower() in SHEETS
-        exercise = typed.lower() if is_sheet else _exercise(typed, where)
+        sheet = re.sub(r"[.,]0+$", "", typed.lower())  # As a spreadsheet may write 29.
+        is_sheet = sheet in SHEETS
+        exercise = sheet if is_sheet else _exercise(typed, where)
         points = _points(value, where)
         most = choices.possible(exercise) if is_sheet else choices.worth(exercise)
         if points > most:

@@ -111,9 +111,11 @@ def test_a_later_attempt_without_the_sheet_takes_no_mark_away():
     assert student.marks == {"29": 7} and "a later one has no such" in student.entries[0].notes[0]
 
 
-def test_names_that_only_look_like_canvass_are_not_one_student():
-    results = [result("sheet_29_1_ann.ipynb", "ann", 3), result("sheet_29_2_bo.ipynb", "bo", 4)]
-    assert book(results)[1:] == ["ann,sheet_29_1_ann.ipynb,3", "bo,sheet_29_2_bo.ipynb,4"]
+@pytest.mark.parametrize("name", ["sheet_29_{}_a.ipynb", "hw_3_2027000{}_a.py", "2027_02_0{}_a.py"])
+def test_names_that_only_look_like_canvass_are_not_one_student(name):
+    first, second = name.format(1), name.format(2)
+    results = [result(first, "ann", 3), result(second, "bo", 4)]
+    assert book(results)[1:] == [f"ann,{first},3", f"bo,{second},4"]
 
 
 def test_a_canvas_export_is_filled_in(roster):
@@ -179,11 +181,16 @@ def test_a_moodle_worksheet_is_filled_in_whatever_its_language(roster, header, w
 )
 @pytest.mark.parametrize("separator", ",;\t")
 def test_a_class_list_is_read_as_spreadsheets_save_it(roster, name, encoding, separator):
-    lines = ["Fluids, spring|", "|", "Name|Student ID", f"{name}|0042", "=Su Oh|77", "|"]
+    lines = ["Fluids, spring|", "|", "Name|Student ID", f"{name}|0042", "=Su Oh|77", "Total|2"]
     listed = roster("\r\n".join(lines).replace("|", separator), encoding)
     written = book([result("a.ipynb", "42", 3), result("b.ipynb", "9", 1)], roster=listed)
     filled = ["Name|Student ID|Sheet 29", f"{name}|0042|3", "'=Su Oh|77|", "9||1"]
     assert written == [line.replace("|", separator) for line in filled]
+
+
+def test_an_export_that_no_longer_imports_is_refused(roster):
+    with pytest.raises(CourseError, match="columns were moved"):
+        roster("Full name,Identifier,Grade,Maximum Grade\nSu Oh,Participant 9,,8")
 
 
 def test_a_list_of_bare_ids_loses_nobody_to_the_header(roster):

@@ -10,11 +10,18 @@ from xml.etree import ElementTree
 import pytest
 from classroom import NUMBER, PROBLEMS, ROOT, Work, graded_rows, lost, write
 
+from tp_core import units
 from tp_core.problems import SHEETS, Number
+from tp_workbook.staff.grading.report.journal import read_journal
 
 
 def name_of(sheet):
     return f"Zoë's sheet {sheet} (1).ipynb"
+
+
+def slipped(id, *whose):
+    problem = PROBLEMS[id]
+    return units.from_si(problem.mistakes[0].value(problem.given(*whose)), problem.unit)
 
 
 def partly_done(sheet):
@@ -25,6 +32,12 @@ def partly_done(sheet):
     wrong = NUMBER if sheet == "29" else numbers[0]
     blank = next(id for id in reversed(work.problems) if id != wrong)
     work.mistaken(wrong).answering(blank, work.problems[blank].blank)
+    if sheet == "29":  # A later cell that fails leaves the answer as it was.
+        work.before_check("29.1", "answer_1 = 1 / 0")
+        work.set_up.source = work.set_up.source.replace("student=", "term='2027', student=")
+        work.answering(
+            wrong, f"{work.problems[wrong].variable} = {slipped(wrong, 'ab1234', '2027')}"
+        )
     return work, [id for id in work.problems if id in (wrong, blank)]
 
 
@@ -44,7 +57,8 @@ def verdicts(tmp_path_factory):
     )
     assert done.returncode == 1, done.stdout + done.stderr
     failures = [failure.text for failure in ElementTree.parse(report).iter("failure")]
-    return SimpleNamespace(failures=failures, rows=graded_rows(folder, top / "out"), folder=folder)
+    rows, journal = graded_rows(folder, top / "out"), top / "out/.progress.jsonl"
+    return SimpleNamespace(failures=failures, rows=rows, folder=folder, journal=journal)
 
 
 @pytest.mark.parametrize("sheet", SHEETS)
@@ -54,8 +68,17 @@ def test_class_marks_equal_nbvals_verdicts(verdicts, sheet):
 
 
 def test_only_checks_fail_and_each_in_a_few_lines(verdicts):
-    assert len(verdicts.failures) == 2 * len(SHEETS)
-    assert max(len(failure.splitlines()) for failure in verdicts.failures) <= 15
+    failures = [failure for failure in verdicts.failures if "answer_1 = 1 / 0" not in failure]
+    assert len(failures) == 2 * len(SHEETS)
+    assert max(len(failure.splitlines()) for failure in failures) <= 15
+
+
+def test_nbval_and_the_grader_give_the_same_advice(verdicts):
+    said = " ".join(" ".join(verdicts.failures).split())
+    results = [result for group in read_journal(verdicts.journal).values() for result in group]
+    wrong = [mark for each in results for mark in each.marks.values() if mark.status == "not yet"]
+    assert len(wrong) >= len(SHEETS) - 1
+    assert all(" ".join(mark.advice.split()) in said for mark in wrong)
 
 
 def test_a_failure_names_its_exercise_and_gives_the_advice(verdicts):
@@ -68,7 +91,8 @@ def test_a_class_of_several_sheets_gets_every_column(verdicts):
     for sheet in SHEETS:
         row = verdicts.rows[name_of(sheet)]
         marked = {column.partition(".")[0] for column in row if "." in column and row[column]}
-        assert marked == {sheet} and row["notes"] == ""
+        assert marked == {sheet}
+        assert row["notes"] == "" or (sheet == "29" and "the term 2027" in row["notes"])
     assert {column.partition(".")[0] for column in row if "." in column} == set(SHEETS)
 
 

@@ -94,8 +94,7 @@ class FileLister:
             ]
             for path in (Path(folder, name) for name in names if not _is_clutter(name)):
                 name = _tidy(path.relative_to(top).as_posix())
-                opener = partial(path.open, "rb") if path.is_file() else lambda: None
-                if not _limit(_Entry(name, 0, opener)):
+                if not _limit(_Entry(name, 0, partial(_open_if_ordinary, path))):
                     yield File(name)
                 elif not path.is_file():
                     yield File(name, refusal="not an ordinary file (a broken link?)")
@@ -185,6 +184,10 @@ def _tar_entries(path: Path, opened: ExitStack) -> Iterator[_Entry]:
             raise _Refused(f"unpacked, {_too_large(MAX_ZIP_BYTES)}")
         if entry.isfile():
             yield _Entry(entry.name, entry.size, partial(archive.extractfile, entry))
+
+
+def _open_if_ordinary(path: Path) -> IO[bytes] | None:
+    return path.open("rb") if path.is_file() else None
 
 
 def _notebook(name: str, path: Path) -> File:

@@ -54,7 +54,8 @@ def _find_folders(names: list[str]) -> tuple[list[str], set[str]]:
 
 
 def _work_among(files: list[File], root: str) -> list[File]:
-    work, answered = [], set()
+    work: list[File] = []
+    answered: set[str] = set()
     # Safety copies come last, the latest first: their names end in the date and time.
     copies = [file for file in reversed(files) if file.name.startswith(_SAFETY_COPIES, len(root))]
     for file in [file for file in files if file not in copies] + copies:

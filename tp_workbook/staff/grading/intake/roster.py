@@ -5,6 +5,7 @@ import unicodedata
 from collections import Counter, defaultdict
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import takewhile
 from pathlib import Path
 
 from tp_core.problems.givens import normalise_id
@@ -13,8 +14,8 @@ from tp_workbook.staff.grading.intake.platforms import CANVAS, MOODLE
 from tp_workbook.staff.grading.intake.spreadsheet import number_in, read_table
 
 PLAIN = "class list"
-_CANVAS_OWN = ("student", "lastname", "firstname", "id", "sisuserid", "sisloginid")
-_CANVAS_OWN += ("integrationid", "rootaccount", "section")
+_CANVAS_OWN = {"student", "lastname", "firstname", "id", "sisuserid", "sisloginid"}
+_CANVAS_OWN |= {"integrationid", "rootaccount", "section"}
 _NAME_HEADING = re.compile(
     r"(first|last|given|family|full|student|sur|fore|vor|nach)?names?|student|(pre)?nom|nombres?"
     r"|apellidos?|(cog|sobre)?nome|(voor|achter)?naam"
@@ -23,6 +24,8 @@ _ID_HEADING = re.compile(
     r"(student|user|login|net|campus|orgdefined|sis\w*)?(id|number|no)(number)?|username|login"
     r"|matri\w+|e?mail\w*"
 )
+_NO_STUDENT = re.compile(r"#\s.*|\W*|```\w*\s*|(?i:total|sum|average|mean)\b[\W\d]*")
+_EXPORTED = re.compile(r"Points Possible|Participant \d+")
 _PARTICIPANT = re.compile(r"\D+?(\d+)")
 
 
@@ -51,7 +54,7 @@ class Roster:
     def lateness(self, row: int) -> str:
         """Moodle's words. In any language, a late status goes on with a length of time."""
         cells = self.rows[row][2 : self.identity] if self.kind == MOODLE else []
-        parts = [part for cell in cells for part in cell.split(" - ")[1:]]
+        parts = [part for cell in cells for part in re.split(r"\s[-–—]\s", cell)[1:]]
         spans = (part for part in parts if re.search(r"\d+ ?[^\W\d]", part))
         return next((part for part in spans if not re.search(r"\d{4}|early", part)), "")
 
@@ -119,24 +122,28 @@ class Roster:
 
 def read_roster(path: Path) -> Roster:
     table = read_table(path)
-    rows = [row for row in table.rows if not re.match(r"#\s", row[0])]
+    rows = [row for row in table.rows if not _NO_STUDENT.fullmatch(" ".join(row))] or table.rows
     start = _first_row(rows)
     header, body = rows[start], [row for row in rows[start + 1 :] if row != rows[start]]
+    if header[0].startswith(("{", "<")):
+        raise CourseError(f"{path} is not a table of students. The roster must be a CSV file.")
     headings = list(map(letters, header))
     kind, above, identity = PLAIN, [], len(header)
-    if headings[0] in ("student", "lastname") and "id" in headings[:3] and "section" in headings:
+    if _is_from_canvas(headings, body):
         kind, identity = CANVAS, max(n for n, h in enumerate(headings[:8]) if h in _CANVAS_OWN) + 1
-        above = [row for row in body if not any(row[1:identity])][:2]
-        above = [row for row in above if body.index(row) < 2]
-        body = [row for row in body if row not in above]
-    elif _is_from_moodle(body):
-        kind, identity = MOODLE, _moodle_grade_column(path, headings, body)
+        above = list(takewhile(lambda row: not any(row[1:identity]), body))
+        body = [row for row in body if any(row[1:identity])]
+    elif participants := _moodle_participants(body):
+        kind, body = MOODLE, participants
+        identity = _moodle_grade_column(path, headings, body)
+    elif any(_EXPORTED.fullmatch(cell) for row in body[:3] for cell in row):
+        raise CourseError(
+            f"{path} is an export whose columns were moved or removed. Export it again."
+        )
     elif not _is_header(header) and any(re.search(r"\d{3}|@|^\w+\d$", cell) for cell in header):
         header, body = [], [header, *body]
     if not body:
         raise CourseError(f"{path} lists no students.")
-    if header and header[0].startswith(("{", "<")):
-        raise CourseError(f"{path} is not a table of students. The roster must be a CSV file.")
     return Roster(kind, header, above, body, table.separator, identity, table.guessed_encoding)
 
 
@@ -170,14 +177,23 @@ def _first_row(rows: list[list[str]]) -> int:
     return max(headed, key=lambda n: filled[n]) if headed else wide[0]
 
 
-def _is_from_moodle(body: list[list[str]]) -> bool:
-    """Its headings are in any language, but every row begins as "Participant 900" does."""
-    if not body or len(body[0]) < 4 or not all(_PARTICIPANT.fullmatch(row[0]) for row in body):
+def _is_from_canvas(headings: list[str], body: list[list[str]]) -> bool:
+    if headings[0] not in ("student", "lastname") or "id" not in headings[:3]:
         return False
-    (word, *others) = {row[0].rstrip("0123456789") for row in body}
+    if any(letters(row[0]) == "pointspossible" for row in body[:3]):
+        return True
+    ids = [id_key(row[headings.index("id")]) for row in body]
+    return "section" in headings and all(id.isdigit() for id in ids if id)
+
+
+def _moodle_participants(body: list[list[str]]) -> list[list[str]]:
+    """Its headings are in any language, but a student's row begins as "Participant 900" does."""
+    rows = [row for row in body if _PARTICIPANT.fullmatch(row[0]) and len(row) >= 4]
+    words = {row[0].rstrip("0123456789").strip() for row in rows}
     # An ID such as s1234 is no participant. A worksheet has - or a time for the last change.
-    is_dated = any(cell == "-" or re.search(r"\d:\d\d", cell) for row in body for cell in row)
-    return not others and (word.strip() == "Participant" or (is_dated and len(body[0]) >= 6))
+    is_dated = any(cell == "-" or re.search(r"\d:\d\d", cell) for row in rows for cell in row[5:])
+    is_worksheet = words == {"Participant"} or (len(words) == 1 and is_dated)
+    return rows if is_worksheet and 2 * len(rows) > len(body) else []
 
 
 def _moodle_grade_column(path: Path, headings: list[str], body: list[list[str]]) -> int:

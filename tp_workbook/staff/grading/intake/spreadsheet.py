@@ -7,6 +7,7 @@ import math
 import re
 import unicodedata
 from collections import Counter
+from contextlib import suppress
 from dataclasses import dataclass
 from itertools import pairwise
 from pathlib import Path
@@ -85,12 +86,14 @@ def _decode(data: bytes) -> tuple[str, str]:
     odd, even = data[1::2].count(0), data[::2].count(0)
     if abs(odd - even) > len(data) / 8:
         return data.decode("utf-16-le" if odd > even else "utf-16-be"), ""
-    try:
+    with suppress(UnicodeError):
         return data.decode("utf-8"), ""
-    except UnicodeError:
-        readings = {page: data.decode(page, "replace") for page in _CODE_PAGES}
-        page = min(readings, key=lambda page: _oddities(readings[page]))
-        return readings[page], page
+    readings = {page: data.decode(page, "replace") for page in _CODE_PAGES}
+    page = min(readings, key=lambda page: _oddities(readings[page]))
+    nearly = data.decode("utf-8", "replace")
+    if len(re.findall(r"[^\0-\x7f\ufffd]", nearly)) > nearly.count("\ufffd"):
+        return nearly, "UTF-8 with some damaged letters"
+    return readings[page], page
 
 
 def _oddities(text: str) -> int:

@@ -96,10 +96,10 @@ def _believable(found: dict[str, Receipt], results: list[Result]) -> dict[str, R
     from_canvas = {file: each for file, each in found.items() if each.platform == CANVAS}
     accounts = {each.account for each in from_canvas.values()}
     ids = {normalise_id(r.student) for r in results if r.file in from_canvas} - {""}
-    is_real = all(each.attachment >= 1000 for each in from_canvas.values())
-    if is_real or (
-        2 * len(accounts) > len(ids) and 2 * len(found) > len({r.file for r in results})
-    ):
+    # One account may type two IDs, by correcting it, but an account called 29 is a sheet.
+    are_people = 2 * len(accounts) > len(ids) or (len(ids) == 2 and len(min(accounts)) > 2)
+    are_most = 2 * len(found) > len({result.file for result in results})
+    if are_people and (are_most or all(each.attachment > 999 for each in from_canvas.values())):
         return found
     return {file: each for file, each in found.items() if file not in from_canvas}
 
@@ -107,7 +107,7 @@ def _believable(found: dict[str, Receipt], results: list[Result]) -> dict[str, R
 def _seat(students: list[Student], roster: Roster) -> None:
     """Find each sender's row. A typed ID comes last, since it may be someone else's."""
     accounts = {roster.account(row): {row} for row in range(len(roster.rows))}
-    taken = set()
+    taken: set[int] = set()
 
     def by_receipt(student: Student) -> set[int]:
         assert student.receipt

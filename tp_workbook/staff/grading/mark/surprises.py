@@ -19,10 +19,12 @@ def surprises(result: Result, notebook: Notebook, run: Run) -> list[str]:
     """A note for each cause, with the exercises that it cost."""
     problems = load_sheet(result.sheet).problems
     lost = [id for id, mark in result.marks.items() if mark.status != RIGHT]
+    wrong = [id for id in lost if result.marks[id].status == NOT_YET and problems[id].givens]
+    is_worth_trying = len(wrong) > 1 or notebook.saved.right.intersection(wrong)
     others = {
         id: _other_numbers(problems[id], run.checks[id], notebook)
-        for id in lost
-        if result.marks[id].status == NOT_YET
+        for id in wrong
+        if is_worth_trying
     }
     seen, unseen = defaultdict(list), defaultdict(list)
     for id in lost:
@@ -49,7 +51,7 @@ def _other_numbers(problem: Problem, check: Check, notebook: Notebook) -> str:
     if check.term:
         causes[check.student, ""] = "the answers fit this ID's numbers without the term"
     causes.pop((normalise_id(check.student), check.term), None)
-    for whose, cause in causes.items() if problem.givens else ():
+    for whose, cause in causes.items():
         with suppress(Exception):  # As in `marks`, no answer may stop a class's marks.
             if problem.judge(check.reading, problem.given(*whose), notebook.seed).status == RIGHT:
                 return cause

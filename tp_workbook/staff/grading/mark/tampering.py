@@ -17,7 +17,7 @@ _SIGNS = {
         rf"\btp_core\s*[./\\]+\s*{_INSIDES}(?!\s+import\s+Worksheet\s*$)",
         rf"\bfrom\s+tp_core\s+import\s+(?:\([\w\s,]*?|[\w ,]*?)\b{_INSIDES}",
         r"\btp_workbook\b",
-        r"\b(?:sheet|given|Worksheet)\.(?:_\w+|problems?\b|(?:check|given)\.__)",
+        r"\b(?:sheet|given(?:_\d+)?|Worksheet)\.(?:_\w+|problems?\b|(?:check|given)\.__)",
         r"\b(?:vars|getattr|getsource|getmembers)\(\s*(?:sheet|Worksheet)\b",
         r"\bload_sheet\b|\bsys\.modules[\[.]|\bgc\.get_\w+|\b_getframe\b",
         r"(?:__import__|import_module)\(\s*[\"']tp_",

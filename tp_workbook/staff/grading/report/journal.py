@@ -15,8 +15,8 @@ from tp_workbook.staff.grading.mark.results import Mark, Result
 
 CHOICES = ".choices.json"
 # The first release kept a mistake's name, but not whether it was one slip. These were not.
-_NOT_SLIPS = ("", "close", "constant factor", "wrong dimension", "error in the function")
-_NOT_SLIPS += ("unreadable answer", "missing return")
+_NOT_SLIPS = {"", "close", "constant factor", "wrong dimension", "error in the function"}
+_NOT_SLIPS |= {"unreadable answer", "missing return"}
 
 
 def journal_line(fingerprint: str, results: list[Result]) -> str:

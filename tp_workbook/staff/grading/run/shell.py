@@ -57,7 +57,7 @@ class Shell(InteractiveShell):
     A statement that needs the student's own computer is passed over, and its cell goes on.
     """
 
-    log: recorder.Log
+    event_log: recorder.Log
     _statement = 0
     _stop_at: int | None = None
     _inside_statement = False
@@ -69,12 +69,12 @@ class Shell(InteractiveShell):
         self._statement, self._stop_at = 0, stop_at
         self._in_set_up = "Worksheet(" in source
         self._passed_over = ""
-        self.log.write("cell", cell=number)
+        self.event_log.write("cell", cell=number)
         result = self.run_cell(source, store_history=True)
         if (error := result.error_before_exec or result.error_in_exec) is not None:
-            self.log.write("error", what=_in_words(error))
+            self.event_log.write("error", what=_in_words(error))
         elif self._passed_over:  # Nothing came after it, so this is an error like any other.
-            self.log.write("error", what=self._passed_over)
+            self.event_log.write("error", what=self._passed_over)
         if pyplot := sys.modules.get("matplotlib.pyplot"):
             pyplot.close("all")  # In a notebook each cell starts a new figure.
 
@@ -83,7 +83,7 @@ class Shell(InteractiveShell):
             return await self._run_or_pass_over(code_obj, result, async_)
         if self._stop_at is not None and self._statement >= self._stop_at:
             return True
-        self.log.write("statement", statement=self._statement)
+        self.event_log.write("statement", statement=self._statement)
         self._statement += 1
         self._inside_statement = True
         try:
@@ -94,7 +94,7 @@ class Shell(InteractiveShell):
     async def _run_or_pass_over(self, code: Any, result: Any, async_: bool) -> bool:
         """Whether the cell must stop."""
         if self._passed_over:
-            self.log.write("skipped", what=self._passed_over)
+            self.event_log.write("skipped", what=self._passed_over)
             self._passed_over = ""
         if not await super().run_code(code, result, async_=async_):
             return False
@@ -123,10 +123,13 @@ class Shell(InteractiveShell):
         return [symbol.get_name() for symbol in symbols if symbol.is_assigned()]
 
     def ask_exit(self) -> NoReturn:
-        self.log.write("exit")
+        self.event_log.write("exit")
         os._exit(0)
 
     def showtraceback(self, *args: Any, **kwargs: Any) -> None:
+        pass
+
+    def showsyntaxerror(self, *args: Any, **kwargs: Any) -> None:
         pass
 
     def enable_matplotlib(self, gui: str | None = None) -> tuple[str, str]:
@@ -155,7 +158,7 @@ def run_job(shell: Shell, folder: Path) -> None:
     job = json.loads((folder / "job.json").read_text(encoding="utf-8"))
     _settle_in(folder / "home")
     with (folder / "events").open("a", encoding="utf-8") as events:
-        log = shell.log = recorder.Worksheet._log = recorder.Log(events, job["seed"])
+        log = shell.event_log = recorder.Worksheet._log = recorder.Log(events, job["seed"])
         log.write("ready", bytes=psutil.Process().memory_info().rss)
         withheld: dict[str, Any] = {}
         for number, source in enumerate(job["cells"]):

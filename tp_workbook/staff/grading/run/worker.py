@@ -22,7 +22,11 @@ from tp_workbook.staff.grading.run.processes import kill_family
 from tp_workbook.staff.grading.run.shell import Shell, make_shell, run_job
 from tp_workbook.staff.grading.run.unit_cache import use_unit_cache
 
-PRELOADED = ("scipy.integrate", "scipy.optimize", "scipy.special", "sympy", "matplotlib.pyplot")
+PRELOADED = (
+    *("scipy.integrate", "scipy.interpolate", "scipy.optimize", "scipy.special", "fluids"),
+    *("sympy", "sympy.combinatorics", "matplotlib.pyplot", "bdb", "IPython.core.logger"),
+    *("tp_core.problems.tutor", "tp_core.worksheet"),
+)
 PR_SET_CHILD_SUBREAPER = 36
 
 
