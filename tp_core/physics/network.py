@@ -24,7 +24,7 @@ import numpy as np
 
 from tp_core.physics import friction
 from tp_core.physics.constants import GRAVITY
-from tp_core.physics.inputs import Numbers
+from tp_core.physics.inputs import Numbers, finite
 from tp_core.physics.piping import Fluid, Pipe, check_range, properties, single
 
 Branch = tuple[str, str, Pipe]  # start node, end node, and the pipe between them
@@ -44,12 +44,14 @@ def solve(
     pressures: Mapping[str, float] | None = None,
     demands: Mapping[str, float] | None = None,
     warn: bool = True,
+    guess: Mapping[str, float] | None = None,
 ) -> Solution:
     """Every flow and pressure in a network of named branches.
 
     `pressures` fixes the pressure at one node or more, which give or take whatever flow is needed.
     `demands` draws a fixed flow out of other nodes; a negative demand is a supply. `warn` is
-    as in `Pipeline.energy_balance`.
+    as in `Pipeline.energy_balance`. A `guess` at the flows, such as the answer for a network that
+    differs a little, only saves time.
 
     >>> short, long = Pipe(length=1, diameter=2e-3), Pipe(length=3, diameter=2e-3)
     >>> flows, _ = solve(
@@ -76,7 +78,8 @@ def solve(
     tree = _Tree(ends, pipes, fixed)
     held = np.array([fixed[node] + weight[node] for node in fixed])
     losses = _loss_function(pipes, fluid)
-    flows = tree.route(np.zeros(len(tree.closing)), [drawn.get(node, 0.0) for node in tree.fed])
+    guessed = finite("guess", [(guess or {}).get(name, 0.0) for name in branches])
+    flows = tree.route(guessed[tree.closing], [drawn.get(node, 0.0) for node in tree.fed])
     if len(tree.closing):
         flows = _balance_loops(flows, tree, held, losses)
     levels = tree.levels(held, losses(flows, warn)).tolist()
@@ -128,6 +131,7 @@ class _Tree:
         # Times the levels, fed nodes first, it gives each branch's start less its end.
         self._across = csc_array((np.tile([1.0, -1.0], len(ends)), places))
         self.incidence = self._across[:, : len(feeder)]
+        self._gather, self.entries = self.incidence.T, self.incidence.tocoo()
         # In the order of growth this is triangular, so solving it only adds along the tree.
         self._walk = splu(self.incidence[self._feeding], "NATURAL", diag_pivot_thresh=0).solve
 
@@ -135,7 +139,7 @@ class _Tree:
         """Every branch's flow, for these in the closing branches and these drawn from fed nodes."""
         flows = np.zeros(self.incidence.shape[0])
         flows[self.closing] = round_loops
-        flows[self._feeding] = self._walk(-(flows @ self.incidence + demands), "T")
+        flows[self._feeding] = self._walk(-(self._gather @ flows + demands), "T")
         return flows
 
     def levels(self, at_roots: np.ndarray, drops: np.ndarray) -> np.ndarray:
@@ -230,15 +234,18 @@ def _balance_loops(
 
 def _linear_flows(tree: _Tree, resistances: np.ndarray, pushes: np.ndarray) -> np.ndarray:
     """The flows that these pushes drive round the loops, if each loss were linear in its flow."""
-    from scipy.sparse import bmat, diags
+    from scipy.sparse import csc_array
     from scipy.sparse.linalg import splu
 
     # Flows and pressures are found together. Eliminating the flows first, as is usual, would lose
     # a capillary's conductance in the round-off of a main's.
     root = np.sqrt(resistances)
-    energy = [diags(root), -diags(1 / root) @ tree.incidence]
-    mass = [4 * root.max() * tree.incidence.T, None]  # weighted to be the first choice of pivot
-    system = bmat([energy, mass], "csc")
+    own, branch, sign = np.arange(root.size), tree.entries.row, tree.entries.data
+    node = root.size + tree.entries.col
+    energy = np.concatenate([root, -sign / root[branch]])
+    mass = 4 * root.max() * sign  # weighted to be the first choice of pivot
+    places = np.concatenate([own, branch, node]), np.concatenate([own, node, branch])
+    system = csc_array((np.concatenate([energy, mass]), places))
     pushed = np.zeros(system.shape[0])
     pushed[tree.closing] = pushes / root[tree.closing]
     return splu(system).solve(pushed)[tree.closing]
