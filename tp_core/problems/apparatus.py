@@ -2,6 +2,7 @@
 
 import hashlib
 import math
+import struct
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -31,14 +32,12 @@ class Gauge:
         """The standard deviation of a reading, in SI."""
         return np.hypot(self.fraction * true, units.to_si(self.floor, self.unit))
 
-    def shows(self, true: float, occasion: str) -> float:
-        """A reading in SI. Saved sheets depend on an occasion always giving the same one."""
-        digest = hashlib.sha256(occasion.encode(errors="replace")).digest()
-        # Four uniform numbers add up to a bell curve without far outliers, of variance 1/3.
-        total = sum(int.from_bytes(digest[at : at + 8]) for at in range(0, 32, 8)) / 2**64
-        noisy = true + (total - 2) * math.sqrt(3) * float(self.deviation(true))
-        divisions = round(units.from_si(noisy, self.unit) / self.resolution)
-        return units.to_si(float(f"{divisions * self.resolution:.12g}"), self.unit)
+    def readings(self, true: float, occasion: str) -> tuple[float, ...]:
+        """What it shows time after time, in SI. Saved sheets depend on this never changing."""
+        size, deviation = units.to_si(1, self.unit), float(self.deviation(true))
+        noisy = (true + deviation * _error(f"{occasion}|{n}") for n in range(MAX_REPEATS))
+        divisions = (round(value / size / self.resolution) for value in noisy)
+        return tuple(float(f"{count * self.resolution:.12g}") * size for count in divisions)
 
     def written(self, value: float) -> str:
         """An SI value as the display has it, without the unit."""
@@ -93,3 +92,9 @@ def stop_of(knob: Vary, value: float) -> int:
             f"and a bare number is read in {knob.unit}."
         )
     return round(place)
+
+
+def _error(occasion: str) -> float:
+    """Four uniform numbers add up to a bell curve with no far outliers. Its variance is made 1."""
+    digest = hashlib.sha256(occasion.encode(errors="replace")).digest()
+    return (sum(struct.unpack(">4Q", digest)) / 2**64 - 2) * math.sqrt(3)

@@ -16,6 +16,7 @@ SHEETS = {
     "44b": "04b_lecture44_unsteady_and_turbulent_flow",
     "44c": "04c_lecture44_bernoulli_applications",
     "19": "05_lecture19_navier_stokes",
+    "lab": "06_laboratory",
 }
 PRACTICE = "practice"  # the start page's one check, which is not handed in
 SOLUTION_TAG = "solution"  # marks the cells that a sheet is handed out without

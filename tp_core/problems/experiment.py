@@ -1,7 +1,6 @@
 """A problem whose answer is a rig's hidden property, found from the student's own readings."""
 
 import math
-from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, fields, replace
 from functools import cached_property
@@ -9,18 +8,17 @@ from typing import Any
 
 import numpy as np
 
-from tp_core import units
-from tp_core.problems.apparatus import Apparatus, stop_of
+from tp_core.problems.apparatus import Apparatus
 from tp_core.problems.base import NOT_YET, RIGHT, Blank, Reading, Refused, Verdict
 from tp_core.problems.computed import Computed
 from tp_core.problems.diagnosis import agree
 from tp_core.problems.givens import Formula, Given, key_of, values_of
 from tp_core.problems.number import Number
-from tp_core.problems.rig import Report, Rig, Row, case_of, secrets_of, series, written
+from tp_core.problems.rig import Report, Rig, Row, case_of, secrets_of, separate, written
 
 MIN_READINGS, MAX_READINGS = 6, 1000
-TOO_FEW, FOREIGN = "too few readings", "reading not from the rig"
-WRONG_REGIME, UNCERTAIN, SCATTER = "wrong regime", "poor choice of settings", "too much scatter"
+TOO_FEW, WRONG_REGIME = "too few readings", "wrong regime"
+UNCERTAIN, SCATTER = "poor choice of settings", "too much scatter"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -70,6 +68,12 @@ class Experiment(Computed):
         """The least standard deviation, as a fraction, that these readings leave in the answer."""
         return self.apparatus.uncertainty(values_of(self.case(rig, rows))) if rows else math.inf
 
+    def rerun(self, *_: Any) -> None:
+        """Working that starts from readings cannot be run again on other givens."""
+
+    def _remarks(self, *_: Any, **__: Any) -> Reading:
+        return {}  # for the same reason
+
     @cached_property
     def _analysis(self) -> Number:
         """The same problem once the readings are taken, which explains slips in working."""
@@ -81,7 +85,8 @@ class Experiment(Computed):
                 "The check needs this experiment's readings as well as your result: "
                 f'sheet.check("{self.id}", {self.table}.report({self.variable}))'
             )
-        result = self._analysis.reduce(answer.value, given, seed)
+        # Without the steps, which cannot be worked out from the givens alone.
+        result = replace(self._analysis, steps=(), mistakes=()).reduce(answer.value, given, seed)
         if "blank" in result:
             raise Blank
         if len(answer.rows) > MAX_READINGS:
@@ -91,20 +96,10 @@ class Experiment(Computed):
     def _judge(self, reading: Reading, given: Given, seed: str) -> Verdict:
         if not isinstance(given, Rig):
             raise TypeError("An experiment is judged against the rig that its `given` returns.")
-        value, rows = float(reading["value"]), []
-        copies: Counter[Row] = Counter()
-        for number, typed in enumerate(reading["rows"][:MAX_READINGS], 1):
-            row, times = self._as_read(given, typed)
-            if not times:
-                advice = (
-                    f"Reading {number} is not one that your rig gives at that setting. Was it "
-                    "mistyped? If you have changed your ID, you have another rig: delete the old "
-                    "readings and take new ones."
-                )
-                return Verdict(NOT_YET, advice, FOREIGN)
-            copies[row] += 1
-            if copies[row] <= times:  # a line that was copied is not another reading
-                rows.append(row)
+        try:
+            value, rows = float(reading["value"]), separate(given, reading["rows"][:MAX_READINGS])
+        except Refused as refusal:
+            return Verdict(NOT_YET, str(refusal), refusal.mistake)
         if len(rows) < MIN_READINGS:
             advice = (
                 f"Your result rests on {len(rows)} separate reading{'s' * (len(rows) != 1)}. "
@@ -117,14 +112,6 @@ class Experiment(Computed):
         if supported and agree([value], [truth], self.tolerance):
             return Verdict(RIGHT)
         return self._review(reading, given, rows)
-
-    def _as_read(self, rig: Rig, typed: Sequence[float]) -> tuple[Row, int]:
-        """A row as the rig would have it, and how many times the rig gives it."""
-        knobs, gauge = self.apparatus.knobs, self.apparatus.gauge
-        setting = tuple(k.at(stop_of(k, v)) for k, v in zip(knobs, typed[:-1], strict=True))
-        division = units.to_si(gauge.resolution, gauge.unit)
-        same = [value for value in series(rig, setting) if abs(value - typed[-1]) < division / 2]
-        return (*setting, *same[:1]), len(same)
 
     def _review(self, reading: Reading, rig: Rig, rows: list[Row]) -> Verdict:
         """Why the result has missed: the regime, the choice of settings, the working, or luck."""
@@ -158,7 +145,12 @@ class Experiment(Computed):
                 "value. Readings scatter: take more, and use them all in one fit."
             )
             verdict = Verdict(NOT_YET, f"{advice} {self.spread}", SCATTER)
+        if verdict.mistake:
+            return replace(verdict, advice=f"{verdict.advice}\n{regime}".strip())
         if regime:
-            advice = f"{verdict.advice}\n{regime}" if verdict.mistake else regime
-            return replace(verdict, advice=advice, mistake=verdict.mistake or WRONG_REGIME)
-        return verdict
+            return Verdict(NOT_YET, regime, WRONG_REGIME)
+        advice = (
+            "Your readings are good enough, but a fit of them gives another value. Plot your "
+            "formula on top of them, and carry the units through each step. Or take a hint."
+        )
+        return Verdict(NOT_YET, advice)

@@ -4,12 +4,14 @@ from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import takewhile
 from typing import Any
 
 import numpy as np
 
 from tp_core import units
 from tp_core.problems.apparatus import MAX_REPEATS, Apparatus, Gauge, stop_of
+from tp_core.problems.base import Refused
 from tp_core.problems.givens import Given, NotGiven, Vary, draw, values_of
 
 Row = tuple[float, ...]  # the settings and then the reading, in SI
@@ -18,21 +20,15 @@ Row = tuple[float, ...]  # the settings and then the reading, in SI
 class Rig(Given):
     """An experiment's numbers as attributes, in SI, and the means to take readings."""
 
-    _apparatus: Apparatus
-    _key: str
-    _latest: "Readings"
-
     def __init__(
         self, exercise: str, values: Mapping[str, Any], apparatus: Apparatus, key: str
     ) -> None:
         super().__init__(exercise, values)
         self._apparatus, self._key = apparatus, key
-        self.table()
 
     def table(self) -> "Readings":
         """An empty table, to which `add` adds readings."""
-        self._latest = Readings(self._exercise, self._apparatus)
-        return self._latest
+        return Readings(self._exercise, self._apparatus)
 
     def measure(self, *, repeats: int = 1, **settings: Any) -> "Readings":
         """A table with `repeats` readings at every combination of the settings.
@@ -115,6 +111,7 @@ def written(column: Vary | Gauge, value: float) -> str:
     return f"{units.from_si(value, column.unit):.10g}"
 
 
+@lru_cache(maxsize=16)
 def secrets_of(rig: Rig) -> dict[str, Any]:
     """What the rig hides, in SI."""
     return values_of(draw(rig._exercise, rig._apparatus.secrets, rig._key))
@@ -124,11 +121,6 @@ def case_of(rig: Rig, columns: Iterable[Any]) -> dict[str, Any]:
     """The givens, the secrets, and a value or an array for each of the first columns."""
     names = [column.name for column in rig._apparatus.columns]
     return {**values_of(rig), **secrets_of(rig), **dict(zip(names, columns, strict=False))}
-
-
-def recorded(rig: Rig) -> list[Row]:
-    """The rows of the table that was last started from this rig."""
-    return rig._latest.rows
 
 
 def next_reading(rig: Rig, setting: Row, taken: Sequence[Row]) -> Row:
@@ -147,8 +139,32 @@ def series(rig: Rig, setting: Row) -> tuple[float, ...]:
     apparatus = rig._apparatus
     true = float(apparatus.response(Given(rig._exercise, case_of(rig, setting))))
     stops = ",".join(map(str, map(stop_of, apparatus.knobs, setting)))
-    occasion = f"{rig._key}|{rig._exercise}|{stops}"
-    return tuple(apparatus.gauge.shows(true, f"{occasion}|{n}") for n in range(MAX_REPEATS))
+    return apparatus.gauge.readings(true, f"{rig._key}|{rig._exercise}|{stops}")
+
+
+def separate(rig: Rig, typed: Sequence[Sequence[float]]) -> list[Row]:
+    """The rows as the rig gave them, without copied lines. Refuses one that it did not give."""
+    knobs, gauge = rig._apparatus.knobs, rig._apparatus.gauge
+    division = units.to_si(gauge.resolution, gauge.unit)
+    matched: list[Row] = []
+    for number, (*typed_setting, noted) in enumerate(typed, 1):
+        setting = tuple(k.at(stop_of(k, v)) for k, v in zip(knobs, typed_setting, strict=True))
+        value = next((v for v in series(rig, setting) if abs(v - noted) < division / 2), None)
+        if value is None:
+            raise Refused(
+                f"Reading {number} is not one that your rig gives at that setting. Was it "
+                "mistyped? If you have changed your ID, you have another rig: delete the old "
+                "readings and take new ones.",
+                "reading not from the rig",
+            )
+        matched.append((*setting, value))
+    copies, rows = Counter(matched), []
+    for row, count in copies.items():
+        # Readings can agree by chance. Each then counts, if those in between were taken too.
+        in_order = ((*row[:-1], value) for value in series(rig, row[:-1]))
+        genuine = list(takewhile(copies.__contains__, in_order)).count(row)
+        rows += [row] * min(count, max(1, genuine))
+    return rows
 
 
 def _setting(knob: Vary, value: Any) -> float:

@@ -42,7 +42,7 @@ PROBLEM = Experiment(
         knobs=[Vary("pressure", "Pressure on the gauge", "kPa", 5, 400, 5)],
         gauge=Gauge("flow_rate", "Flow rate", "mL/min", fraction=0.015, floor=0.3, resolution=0.1),
         secrets=[
-            Vary("viscosity", "Viscosity", "mPa·s", 1.6, 2.6, 0.01),
+            Vary("viscosity", "Viscosity", "mPa·s", 1.7, 2.7, 0.01),
             Vary("zero_error", "Amount by which the gauge reads low", "kPa", 2.5, 4.5, 0.1),
         ],
         response=lambda g: reynolds(g) * g.viscosity / (g.density * g.diameter) * area(g.diameter),

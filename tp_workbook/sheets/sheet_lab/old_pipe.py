@@ -48,7 +48,7 @@ PROBLEM = Experiment(
             Vary("lift", "Drop that is due to the pipe's rise", "kPa", 4, 8, 0.1),
         ],
         response=lambda g: wall_drop(g, g.roughness) + g.lift,
-        scene="pipe",
+        scene="tube",
     ),
     regime=lambda g: (g.flow_rate == 0) | (flow_reynolds(g, g.diameter) >= FAST),
     outside="The flow was slow there. Friction is then small beside the gauge's scatter, and f "

@@ -31,7 +31,7 @@ PROBLEM = Experiment(
         Fixed("viscosity", "Viscosity of the syrup", "mPa·s", 6.2),
     ],
     apparatus=Apparatus(
-        knobs=[Vary("flow_rate", "Flow rate", "L/min", 2, 120, 2)],
+        knobs=[Vary("flow_rate", "Flow rate", "L/min", 2, 140, 2)],
         gauge=Gauge(
             "pressure_drop", "Pressure drop", "kPa", fraction=0.04, floor=0.005, resolution=0.01
         ),
@@ -88,7 +88,7 @@ PROBLEM = Experiment(
     hints=[
         "Two things lose energy between the taps, and each loses its own K times v²/2.",
         "Find K from each reading: the drop over ρv²/2, less the tube's 4fL/D. Plot it against Re.",
-        "K settles to a constant in fast flow. Average a dozen readings from 80 to 120 L/min.",
+        "K settles to a constant in fast flow. Average a dozen readings from 100 to 140 L/min.",
     ],
     takeaway="A table's K is for fast, turbulent flow. With a thick or slow liquid the same valve "
     "has a larger one.",
