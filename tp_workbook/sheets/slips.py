@@ -2,6 +2,7 @@
 
 import math
 
+from tp_core.physics.constants import GRAVITY
 from tp_core.problems import Bound, Mistake
 from tp_workbook.sheets.questions import ASK_AREA
 
@@ -29,6 +30,11 @@ def half_left_out(step: str = "answer") -> Mistake:
     """The step holds v² in place of v²/2."""
     advice = "Look at the term in v². What is the kinetic energy of one kilogram at a speed v?"
     return Mistake("half left out", advice, lambda g: 2 * getattr(g, step), step)
+
+
+def g_left_out(step: str) -> Mistake:
+    advice = "Put the units into your term for the height. What pulls the liquid down?"
+    return Mistake("g left out", advice, lambda g: getattr(g, step) / GRAVITY, step)
 
 
 def darcy_for_fanning(step: str = "f", where: str = "") -> Mistake:

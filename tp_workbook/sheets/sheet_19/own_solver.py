@@ -9,6 +9,8 @@ from tp_core.physics.axial_flow import AxialFlow, Wall
 from tp_core.problems import Function, Given, Mistake, Step, Vary
 from tp_workbook.sheets.slips import positive
 
+ASK_SPAN = "What distance do the N intervals share?"
+
 
 @cache
 def unit_annulus(kappa: float) -> AxialFlow:
@@ -40,7 +42,7 @@ PROBLEM = Function(
     across="intervals",
     unit="",
     tolerance=1e-3,  # the scheme is fixed, so two right solvers differ by round-off alone
-    steps=[Step("h", "spacing h", "", lambda g: (1 - g.kappa) / g.intervals, "What do they span?")],
+    steps=[Step("h", "spacing h", "", lambda g: (1 - g.kappa) / g.intervals, ASK_SPAN)],
     solve=lambda g: grid_flow(g.intervals, g.kappa),
     ask="Print your matrix for N = 2. Does its middle row match the lesson's node equation?",
     bounds=[positive("flow rate")],

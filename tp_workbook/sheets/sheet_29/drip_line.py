@@ -10,6 +10,7 @@ from tp_workbook.sheets.sheet_29.common import (
     OTHER_ROUTES,
     flow,
 )
+from tp_workbook.sheets.slips import g_left_out
 
 PROBLEM = Number(
     id="29.6",
@@ -77,6 +78,7 @@ PROBLEM = Number(
             "The tube is slack. Along what distance does friction act?",
             lambda g: g.answer * g.length / g.height,
         ),
+        g_left_out("weight"),
     ],
     hints=[
         "The flow is driven by the drop in P = p − ρgz. Write P at the liquid's surface and at "

@@ -3,6 +3,8 @@
 from tp_core.problems import Derived, Function, Mistake, Step, Vary
 from tp_workbook.sheets.slips import no_brackets, positive
 
+ASK_SHAPE = "Is your shape a parabola, which is 1 on the axis and 0 at the wall?"
+
 PROBLEM = Function(
     id="29.2",
     title="The velocity profile",
@@ -28,7 +30,7 @@ PROBLEM = Function(
             "What does equation 3.4.2-15 give at r = 0?",
         ),
         Step("fraction", "ratio r/R", "", lambda g: g.r / g.radius),
-        Step("shape", "shape of the profile", "", lambda g: 1 - g.fraction**2, "Is it 0 at R?"),
+        Step("shape", "shape of the profile", "", lambda g: 1 - g.fraction**2, ASK_SHAPE),
         Step("squares", "difference R² − r²", "m²", lambda g: g.radius**2 - g.r**2),
     ],
     solve=lambda g: g.peak * g.shape,

@@ -2,7 +2,7 @@
 
 import math
 
-from tp_core.problems import Mistake, Number, Step, Vary
+from tp_core.problems import Number, Step, Vary
 from tp_workbook.sheets.questions import ASK_FORCES
 from tp_workbook.sheets.round_pipe import AREA, RADIUS
 from tp_workbook.sheets.slips import DIAMETER_IN_AREA, no_brackets, positive
@@ -31,11 +31,6 @@ PROBLEM = Number(
     bounds=[positive("wall stress")],
     mistakes=[
         DIAMETER_IN_AREA,
-        Mistake(
-            "ratio inverted",
-            "For the same drop, would a longer pipe have more stress on its wall, or less?",
-            lambda g: g.answer * (g.length / g.diameter) ** 2,
-        ),
         no_brackets("length"),
     ],
     hints=[

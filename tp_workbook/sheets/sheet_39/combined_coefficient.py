@@ -43,7 +43,7 @@ PROBLEM = Expression(
         ),
         Mistake(
             "velocity ratio not squared",
-            "You have scaled K_a by the ratio of the velocities. Which power of v has a loss?",
+            "You have scaled K_a by the ratio of the velocities. How does a loss depend on v?",
             lambda g: g.K_a * g.ratio,
             "wide",
         ),

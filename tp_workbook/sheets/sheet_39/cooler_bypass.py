@@ -7,6 +7,8 @@ from tp_workbook.sheets.questions import ASK_AREA, ASK_SCALING, ASK_VELOCITY, AS
 from tp_workbook.sheets.round_pipe import area
 from tp_workbook.sheets.slips import darcy_for_fanning, fanning_for_darcy
 
+ASK_SUM = "What must the two flows add up to?"
+
 
 def wall_k(g: Given, side: str) -> float:
     return 4 * g.f * getattr(g, f"{side}_length") / getattr(g, f"{side}_diameter")
@@ -52,9 +54,7 @@ PROBLEM = Number(
         ),
         Step("flows", "ratio of the flows", "", lambda g: g.areas * g.speeds, ASK_VELOCITY),
         Step("inverse", "ratio of the flows", "", lambda g: 1 / g.flows),
-        Step(
-            "share", "cooler's share of the flow", "", lambda g: 1 / (1 + g.flows), "What adds up?"
-        ),
+        Step("share", "cooler's share of the flow", "", lambda g: 1 / (1 + g.flows), ASK_SUM),
         Step(
             "cooler_v", "cooler's velocity", "m/s", lambda g: g.share * g.flow_rate / g.cooler_area
         ),

@@ -38,7 +38,7 @@ PROBLEM = Function(
         Step(
             "k_out", "expansion's K", "", lambda g: (1 - g.ratio) ** 2, "What is an expansion's K?"
         ),
-        Step("k", "joint's K", "", lambda g: g.k_in if g.flow_rate > 0 else g.k_out, "Which way?"),
+        Step("k", "joint's K", "", lambda g: g.k_in if g.flow_rate > 0 else g.k_out),
         Step("kinetic", "kinetic term", "J/kg", lambda g: (g.v_b**2 - g.v_a**2) / 2, term=True),
         Step("loss", "loss", "J/kg", lambda g: g.k * g.v_b**2 / 2, ASK_WHICH_PIPE, term=True),
     ],

@@ -5,6 +5,7 @@ import math
 from tp_core.physics.constants import GRAVITY
 from tp_core.problems import Bound, Fixed, Mistake, Number, Step, Vary
 from tp_workbook.sheets.questions import ASK_AFFINITY
+from tp_workbook.sheets.slips import g_left_out
 
 PROBLEM = Number(
     id="39.8",
@@ -70,6 +71,7 @@ PROBLEM = Number(
             lambda g: g.duty,
             "losses",
         ),
+        g_left_out("static"),
     ],
     hints=[
         "The pump's curve tells you the pressure that it gives at the full-speed flow.",

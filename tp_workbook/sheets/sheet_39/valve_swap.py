@@ -8,6 +8,7 @@ from tp_workbook.sheets.questions import ASK_F, ASK_VELOCITY, ASK_WALL
 from tp_workbook.sheets.round_pipe import AREA, REYNOLDS, VELOCITY, reynolds
 from tp_workbook.sheets.slips import LAMINAR_F, darcy_for_fanning, fanning_for_darcy, half_left_out
 
+ASK_ROUNDS = "Does your new velocity, with its own f, give the old drop?"
 GATE, GLOBE = 0.2, 15
 
 
@@ -53,7 +54,7 @@ PROBLEM = Number(
             lambda g: math.sqrt(2 * g.loss / (g.wall_k + GLOBE)),
             "What stays the same when the valve is changed?",
         ),
-        Step("new_velocity", "new velocity", "m/s", new_velocity, "Does it give the old drop?"),
+        Step("new_velocity", "new velocity", "m/s", new_velocity, ASK_ROUNDS),
         Step(
             "new_re", "new Reynolds number", "", lambda g: reynolds(g, g.new_velocity, g.diameter)
         ),

@@ -15,7 +15,7 @@ from tp_workbook.sheets.questions import (
 )
 from tp_workbook.sheets.round_pipe import area, reynolds
 from tp_workbook.sheets.sheet_39.common import ASK_CONTRACTION
-from tp_workbook.sheets.slips import darcy_for_fanning, fanning_for_darcy, half_left_out
+from tp_workbook.sheets.slips import darcy_for_fanning, fanning_for_darcy, g_left_out, half_left_out
 
 SUM_K = {"wide": 0.2 + 2 * 0.9, "narrow": 2 * 0.4}
 
@@ -131,6 +131,7 @@ PROBLEM = Number(
             "loss",
         ),
         half_left_out("kinetic"),
+        g_left_out("lift"),
     ],
     hints=[
         "Write the energy balance from point 1 to point 2. Which of its terms are not zero?",

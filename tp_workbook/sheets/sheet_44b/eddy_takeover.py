@@ -10,6 +10,8 @@ from tp_workbook.sheets.round_pipe import NU, RADIUS, REYNOLDS
 from tp_workbook.sheets.sheet_44b.common import WATER
 from tp_workbook.sheets.slips import darcy_for_fanning, half_left_out
 
+ASK_STOP = "At which value of the slope dv⁺/ds⁺ should the integration stop?"
+
 
 def s_plus_undamped(eddy_ratio: float) -> float:
     """Where μ⁽ᵗ⁾/μ reaches this value if the bracket is left out of equation 3.8-19."""
@@ -52,7 +54,7 @@ PROBLEM = Number(
         Step("v_star", "friction velocity", "m/s", lambda g: math.sqrt(g.stress / g.density)),
         Step("wall_unit", "wall unit ν/v*", "µm", lambda g: g.nu / g.v_star, "How is s⁺ defined?"),
         Step("eddies", "ratio of the viscosities", "", lambda g: g.share / (1 - g.share)),
-        Step("s_plus", "value of s⁺", "", lambda g: s_plus_for(g.eddies), "When do you stop?"),
+        Step("s_plus", "value of s⁺", "", lambda g: s_plus_for(g.eddies), ASK_STOP),
     ],
     solve=lambda g: g.s_plus * g.wall_unit,
     ask="s⁺ has no unit. What turns it into a distance?",

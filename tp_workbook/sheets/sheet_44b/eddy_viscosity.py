@@ -19,7 +19,7 @@ PROBLEM = Expression(
     unit="Pa·s",
     steps=[
         Step("wall", "wall stress", "Pa", lambda g: g.rho * g.v_star**2, "How is v* defined?"),
-        Step("stress", "total stress", "Pa", lambda g: g.wall * (1 - g.s / g.R), "Is it τ_w at s?"),
+        Step("stress", "total stress", "Pa", lambda g: g.wall * (1 - g.s / g.R), "Is it uniform?"),
         Step("slope", "slope of the profile", "1/s", lambda g: g.v_star / (g.kappa * g.s)),
         Step("total", "total viscosity", "Pa·s", lambda g: g.stress / g.slope),
     ],

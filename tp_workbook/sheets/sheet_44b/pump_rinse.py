@@ -48,7 +48,9 @@ PROBLEM = Number(
         Step("f", "Fanning factor in the test", "", lambda g: 0.0791 / g.reynolds**0.25),
         Step("test_power", "power in the test", "W", lambda g: g.pressure_drop * g.flow_rate),
         Step("powers", "ratio of the powers", "", lambda g: g.power / g.test_power),
-        Step("flows", "ratio of the flows", "", going_as(11 / 4), "Which power of Q is the power?"),
+        Step(
+            "flows", "ratio of the flows", "", going_as(11 / 4), "How does the power grow with Q?"
+        ),
     ],
     solve=lambda g: g.flows * g.flow_rate,
     ask="At your flow rate, is the drop times the flow rate the pump's full power?",

@@ -9,7 +9,7 @@ ASK_BALANCE = "What does the pressure pay for on the way into the narrow part?"
 # Each needs a step `ratio`, A₁/A₂. The two terms are multiples of the upstream ρv₁²/2.
 NARROWING = [
     Step("inverse", "ratio A₂/A₁", "", lambda g: 1 / g.ratio, ASK_RATIO),
-    Step("k", "contraction's K", "", lambda g: 0.4 * (1 - g.inverse), "What is its K?"),
+    Step("k", "contraction's K", "", lambda g: 0.4 * (1 - g.inverse), "How is this K defined?"),
     Step("kinetic", "kinetic term", "", lambda g: g.ratio**2 - 1, ASK_BALANCE),
     Step("bracket", "sum of the terms", "", lambda g: g.kinetic + g.k * g.ratio**2, ASK_BALANCE),
 ]

@@ -19,7 +19,7 @@ PROBLEM = Expression(
     ],
     unit="µm",
     steps=[
-        Step("speed", "speed of rising", "m/s", lambda g: g.h / g.t, "Which has furthest to go?"),
+        Step("speed", "speed of rising", "m/s", lambda g: g.h / g.t, "Which globule is the last?"),
         Step("excess", "difference in density", "kg/m³", lambda g: g.rho - g.rho_p),
         Step("square", "value of D²", "m²", lambda g: 18 * g.mu * g.speed / (g.excess * g.g)),
     ],

@@ -43,7 +43,7 @@ PROBLEM = Number(
         ),
         Step(
             "velocity",
-            "v₁",
+            "velocity v₁",
             "m/s",
             lambda g: math.sqrt(2 * g.fall / (g.density * g.bracket)),
             ASK_BALANCE,

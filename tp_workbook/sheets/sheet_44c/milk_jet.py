@@ -4,7 +4,7 @@ from tp_core.physics.constants import ATMOSPHERE, GRAVITY
 from tp_core.problems import Bound, Fixed, Mistake, Number, Step, Vary
 from tp_workbook.sheets.questions import ASK_AREA, ASK_TERMS, ASK_VELOCITY, ASK_WALL
 from tp_workbook.sheets.round_pipe import AREA, HEAD, VELOCITY, area
-from tp_workbook.sheets.slips import fanning_for_darcy, half_left_out
+from tp_workbook.sheets.slips import fanning_for_darcy, g_left_out, half_left_out
 
 PROBLEM = Number(
     id="44c.3",
@@ -81,6 +81,7 @@ PROBLEM = Number(
             "You have multiplied by η. Does a worse pump need more power, or less?",
             lambda g: g.useful * g.efficiency,
         ),
+        g_left_out("lift"),
     ],
     hints=[
         "Put section 1 at the tank's surface and section 2 in the jet, where the pressure is the "
