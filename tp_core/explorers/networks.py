@@ -32,7 +32,7 @@ FORK = {
     "branch 1": [(20, 0), (22.4, 1.8), (34.4, 1.8)],
     "branch 2": [(20, 0), (22.4, -1.8), (34.4, -1.8)],
 }
-MANIFOLD = {
+MANIFOLD: dict[str, list[tuple[float, float]]] = {
     "feed": [(0, 8), (15, 8)],
     "south main": [(15, 8), (15, 4), (11.5, 4), (11.5, 0), (25, 0)],
     "north main": [(15, 8), (18.6, 8), (19.4, 8), (25, 8)],
@@ -83,8 +83,8 @@ def _manifold(branches: dict[str, network.Branch], solved: network.Solution, val
     stage.shape(28.3, [0, 8], radius=9, fill="solid", stroke="ink", width=1)
     places = {"S": (-1.2, 8), "A": (15, 9.1), "B": (25, 9.1), "C": (25, -0.95), "link": (26.3, 4)}
     places |= {"north main": (21.5, 6.8), "south main": (18, 1.1)}
-    for name, place in (places | {"north spray": (31.6, 8), "south spray": (31.6, 0)}).items():
-        stage.label(*place, name)
+    for name, (x, y) in (places | {"north spray": (31.6, 8), "south spray": (31.6, 0)}).items():
+        stage.label(x, y, name)
     return stage
 
 

@@ -65,7 +65,7 @@ def _lecture_line(pipes: list[Pipe], flow_rate: float, terms: EnergyBalance) -> 
     top = 2 * pipes[1].rise
     climb = 5 + top
     end = 45 + 20 - (np.sqrt(2) - 1) * climb
-    paths = [
+    paths: list[list[tuple[float, float]]] = [
         [(0, 0), (11, 0), (13, 0), (26, 0), (26, -5), (45, -5)],
         [(45, -5), (51, -5), (51 + climb, top), (end, top)],
     ]

@@ -214,7 +214,8 @@ class Piping:
                 stage.shape(*ends.T, stroke=Wash(ends[0], ends[1], paint), width=bore)
         for path, bore, speed, _ in self._runs:
             count = max(round(np.hypot(*np.diff(path, axis=0).T).sum() / stage.pixel / 16), 1)
-            stage.tracers(*path.T, [speed], count=count, radius=min(max(bore / 5, 1.2), 2.4))
+            radius = min(max(bore / 5, 1.2), 2.4)
+            stage.tracers(path[:, 0], path[:, 1], [speed], count=count, radius=radius)
         if known:
             stage.key(name, text(low, unit), text(high, unit))
 

@@ -163,8 +163,8 @@ class Stage:
         fixed = {"palette": PALETTE, "footerHeight": FOOTER, "tailSeconds": TAIL_SECONDS}
         return json.dumps(content | fixed, default=_packed)
 
-    def _place(self, x: float, y: float) -> list[float]:
-        return [float((x - self.left) / self.pixel), float((self.top - y) / self.pixel)]
+    def _place(self, x: float, y: float) -> tuple[float, float]:
+        return float((x - self.left) / self.pixel), float((self.top - y) / self.pixel)
 
     def _pixels(self, x: ArrayLike, y: ArrayLike) -> np.ndarray:
         across, down = np.subtract(x, self.left), np.subtract(self.top, y)
