@@ -181,7 +181,7 @@ show("Flow rate", pipe.flow_rate(**tube), "mL/min")
 #
 # **Predict.** At the same pressure drop, you double the radius from 0.5 mm to 1 mm. Does the flow grow 2, 4, 8 or 16 times? Decide, and then move the slider. (Click its handle, and the arrow keys move it a step at a time.)
 #
-# **In the scene.** The dots are *tracers*, specks that move with the liquid. They are still at the wall and fastest on the axis, so a straight line of dye is drawn out into the parabola. Each scene says how much it has been slowed, and has a button to pause it.
+# **In the scene.** The dots are *tracers*, specks that move with the liquid. They do not move at the wall, and are fastest on the axis. So a straight line of dye is drawn out into the parabola. Each scene says how its speed compares with real time, and has a button to pause it.
 
 # %%
 explorers.flow_against_radius()
@@ -242,7 +242,7 @@ explorers.flow_against_radius()
 # %% [markdown]
 # **Predict.** You make the liquid three times as viscous, and keep the pressure drop. What happens to the velocity? What happens to the stress on the wall?
 #
-# **In the scene.** Watch how far the tip of the dye travels before it is laid again, and how much the scene says it is slowed.
+# **In the scene.** The dye is stretched most near the wall, where the layers slide past each other fastest. That is where the stress is greatest.
 
 # %%
 explorers.pipe_profile()
@@ -250,7 +250,7 @@ explorers.pipe_profile()
 # %% [markdown]
 # <details><summary>What happens, and why</summary>
 #
-# The velocity falls to a third, and **the stress does not change**. The wall has to hold back the whole push on the liquid, $(-\Delta P)\pi R^2 = \tau_w\,2\pi RL$, whatever the liquid is. Viscosity only decides how fast the liquid must move to produce that stress. Had you kept the *flow rate* fixed, the drop and the stress would both have tripled.
+# The velocity falls to a third, and **the stress does not change**. The wall has to hold back the whole push on the liquid, ${(-\Delta P)\pi R^2 = \tau_w\,2\pi RL}$, whatever the liquid is. Viscosity only decides how fast the liquid must move to produce that stress. Had you kept the *flow rate* fixed, the drop and the stress would both have tripled.
 #
 # </details>
 #
@@ -291,7 +291,7 @@ for bore, height in [(0.6e-3, 1.0), (0.6e-3, 2.0), (0.8e-3, 1.0)]:
 #
 # ## Where the formula fails
 #
-# Should we believe those figures? We assumed that the flow is laminar and fully developed. The liquid enters with an almost flat profile, and as a rule of thumb the parabola forms over an **entrance length**
+# Should we believe those figures? We assumed that the flow is laminar and fully developed. The liquid enters with an almost flat profile, and as a rough rule the parabola forms over an **entrance length**
 #
 # $$L_e = D\,(0.6 + 0.056\,\mathrm{Re}).$$
 #

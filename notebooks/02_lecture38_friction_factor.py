@@ -27,7 +27,7 @@ from tp_core import start_lesson
 start_lesson()
 
 # %% [markdown]
-# The Reynolds number is 75 000, so lesson 1 cannot tell us. This lesson takes about 75 minutes. After it, you will be able to:
+# The dairy's line has a Reynolds number of 75 000, so lesson 1 cannot tell us. This lesson takes about 75 minutes. After it, you will be able to:
 #
 # - turn a measured pressure drop into a wall stress and a friction factor;
 # - read the friction factor chart, and tell Fanning's factor from Darcy's;
@@ -156,7 +156,7 @@ laminar_f.subs(mu, rho * v * D / Re)
 #
 # $$\frac{1}{\sqrt f} = -4\log_{10}\left(\frac{k/D}{3.7} + \frac{1.255}{\mathrm{Re}\sqrt f}\right).$$
 #
-# It has $f$ on both sides, so we guess and improve. For Re $= 10^5$ and $k/D = 0.001$, guess $f = 0.01$. The right side comes to 13.61, which means $f = 0.00540$. Put that in, and out comes 0.00555; once more, and 0.00554. `friction.fanning` does the solving for you, and uses $16/\mathrm{Re}$ when the flow is laminar.
+# It has $f$ on both sides, so we guess and improve. For Re $= 10^5$ and $k/D = 0.001$, guess $f = 0.01$. The right side comes to 13.61, which means $f = 0.00540$. Using that as the next guess gives 0.00555, and a third round gives 0.00554. `friction.fanning` does the solving for you, and uses $16/\mathrm{Re}$ when the flow is laminar.
 
 # %%
 show("f at Re 1000", friction.fanning(1000))
@@ -203,7 +203,7 @@ show(f"Largest error among {len(errors)} turbulent points", max(errors), "%", di
 # %% [markdown]
 # In this smooth pipe it is within 5 % of every one. (The laminar squares lie up to 17 % above $16/\mathrm{Re}$. The table of measurements does not say why.)
 #
-# Rough pipes are a harder test. Nikuradse lined pipes with sand of one grain size, so that he knew $k$, and measured $f$ in six of them.
+# Rough pipes are a harder test. Nikuradse lined pipes with sand of one grain size, so that he knew $k$, and measured $f$ in six of them. (His figures, from 1933, come to us from Philip Sargent's collection.)
 #
 # **Predict.** Will Colebrook's equation fit the sand better at the left of the chart, or at the right, where the flow is fully rough?
 
@@ -218,8 +218,6 @@ explorers.measured_rough_pipes()
 # </details>
 #
 # So the shape of the bumps matters as well as their height, and a table gives only a typical $k$. For a real line, find $f$ with the smallest and the largest $k$ that seem possible, and design for the worse result. At Re $10^5$, doubling $k/D$ from 0.001 to 0.002 raises $f$ by 13 %.
-#
-# Nikuradse's measurements (1933) come from Philip Sargent's collection.
 #
 # ### The gap
 #
@@ -255,9 +253,9 @@ explorers.drop_against_flow()
 #
 # **Laminar: 2 times.** $f$ halves while $v_\mathrm{avg}^2$ quadruples, which is Hagen–Poiseuille again.
 #
-# **Turbulent and smooth: about 3.4 times.** $f$ falls only slowly, roughly as $\mathrm{Re}^{-1/4}$, so the drop goes as $Q^{7/4}$.
+# **Turbulent and smooth: about 3.4 times.** $f$ falls only slowly, roughly as $\mathrm{Re}^{-1/4}$, so the drop is proportional to $Q^{7/4}$.
 #
-# **Very rough: almost 4 times.** $f$ is nearly constant, so the drop goes as $Q^2$. Now double the viscosity. The laminar drop doubles, but this one rises by under 2 %.
+# **Very rough: almost 4 times.** $f$ is nearly constant, so the drop is proportional to $Q^2$. Now double the viscosity. The laminar drop doubles, but this one rises by under 2 %.
 #
 # </details>
 #

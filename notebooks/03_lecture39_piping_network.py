@@ -129,7 +129,7 @@ show("Velocity in the 8-inch pipe", v2, "m/s")
 #
 # $$\widehat{FL} = \frac{(v_b - v_a)^2}{2}.$$
 #
-# <details><summary>The algebra: the loss in a sudden expansion (you can skip this on a first reading)</summary>
+# <details><summary>The algebra: the loss in a sudden expansion (you can skip this on a first reading)</summary><blockquote>
 #
 # Take the liquid in the dashed box, and neglect the drag of its short wall. The jet enters straight, so the pressure does not vary sideways. The corners therefore share the jet's pressure $p_b$, which pushes on the whole left face, of area $A_a$. On the right face, $p_a$ pushes back.
 #
@@ -141,7 +141,7 @@ show("Velocity in the 8-inch pipe", v2, "m/s")
 #
 # $$\widehat{FL} = v_a(v_a - v_b) - \frac{v_a^2 - v_b^2}{2} = \frac{(v_b - v_a)^2}{2}.$$
 #
-# </details>
+# </blockquote></details>
 #
 # Step 2 gives $v_a = v_bA_b/A_a$. Let SymPy put that in, and divide by $v_b^2/2$ to get $K$.
 
@@ -298,9 +298,11 @@ for name, (K1, K2) in cases.items():
 # %% [markdown]
 # An error of 25 % puts the drop anywhere from 1.15 to 1.90 kPa, and flanged elbows halve it. So the honest answer is **about 1.5 kPa, and perhaps much less**. Order the pump for the high end, 2 kPa and 100 W. On the sheet, use the lecture's $K$ values.
 #
+# ### Another valve, or another flow
+#
 # **Predict.** You fit a globe valve in place of the gate valve, and leave it wide open. Does the power rise by a tenth, by a half, or more than threefold? Then, with the gate valve back, you halve the flow to 25 L/s. Does the drop fall to a half, or to a quarter, or do something else?
 #
-# **In the scene.** The tracers speed up in the narrow pipe. The colour shows lesson 1's modified pressure, from amber (high) to pale blue (low). Look for a sudden change of colour at the valve.
+# **In the scene.** The tracers speed up in the narrow pipe. The colour shows lesson 1's modified pressure, which is $p + \rho gz$ now that $z$ points upward. Orange is high and blue is low. With the globe valve, look for a sudden change of colour.
 
 # %%
 explorers.pipeline_terms()
@@ -351,7 +353,7 @@ show("  of which the entrance and the exit", sum(balance.tank_ends), "J/kg")
 # %% [markdown]
 # The 2 m between the surfaces supplies 19.6 J/kg, and the flow grows until the losses use exactly that much.
 #
-# **Count the jet's kinetic energy once.** If point 2 is in the pipe, or in a jet that leaves into the air, that energy is the $v_2^2/2$ of step 3: leave out `outlet`. If point 2 is a tank's surface, it is the exit loss. So never list an entrance or an exit among the `fittings`.
+# **Count the jet's kinetic energy once.** If point 2 is in the pipe, or in a jet that leaves into the air, that energy is the $v_2^2/2$ of step 3: leave out `outlet`. If point 2 is a tank's surface, it is the exit loss. A `Tank` adds its own loss, so do not also list its entrance or exit among the `fittings`.
 #
 # ***
 #

@@ -27,7 +27,7 @@ from tp_core import start_lesson
 start_lesson()
 
 # %% [markdown]
-# That is the first of four short topics. This lesson takes about 90 minutes. After it, you will be able to:
+# Capillary flow is the first of this lesson's four topics. The lesson takes about 90 minutes. After it, you will be able to:
 #
 # - predict how fast and how far surface tension draws a liquid into a tube;
 # - treat a tissue, a scaffold or a biscuit as a bundle of such tubes;
@@ -249,7 +249,7 @@ explorers.perfused_scaffold()
 #
 # $$v_\theta = \frac{\Omega}{1 - k^2}\left(r - \frac{k^2R^2}{r}\right) = \Omega R\,\frac{kR/r - r/(kR)}{k - 1/k}. \tag{3.4.3-4}$$
 #
-# <details><summary>The algebra: the two integrals and their constants (you can skip this on a first reading)</summary>
+# <details><summary>The algebra: the two integrals and their constants (you can skip this on a first reading)</summary><blockquote>
 #
 # Exercise 44a.5 uses this method, so come back to it before you try that one.
 #
@@ -271,7 +271,7 @@ explorers.perfused_scaffold()
 #
 # Put them in, and you have the first form of 3.4.3-4. For the second form, which is the lecture's, divide the top and the bottom by $-k$, and take out a factor $R$.
 #
-# </details>
+# </blockquote></details>
 #
 # ### Step 4: the stress and the torque
 #
@@ -355,7 +355,7 @@ show("Re", couette.reynolds(density=1000, **cup))
 # Each variable is made of three dimensions: mass $\mathsf{M}$, length $\mathsf{L}$ and time $\mathsf{T}$. A pascal is a kg/(m·s²), so pressure is $\mathsf{M\,L^{-1}\,T^{-2}}$. Those exponents form one column of the **dimension matrix**. In the code, `dp` is the drop.
 
 # %%
-pipe_flow = {"dp": "Pa", "rho": "kg/m³", "v": "m/s", "D": "m", "mu": "Pa·s", "L": "m", "ks": "m"}
+pipe_flow = {"dp": "Pa", "rho": "kg/m³", "v": "m/s", "D": "m", "mu": "Pa·s", "L": "m", "k_s": "m"}
 
 dimensional.matrix(pipe_flow)
 
@@ -400,7 +400,7 @@ explorers.data_collapse()
 # %% [markdown]
 # <details><summary>What happens, and why</summary>
 #
-# Only **$a = 1$ and $b = -1$**, which make the Reynolds number. Cancelling mass needs $b = -1$, and then cancelling length needs $a = 1$. One curve now serves every Newtonian liquid in every smooth pipe, so a test with water predicts the drop for oil. The break in it is the change from laminar to turbulent flow.
+# Only **$a = 1$ and $b = -1$**, which make the Reynolds number. Cancelling mass needs $b = -1$, and then cancelling length needs ${a = 1}$. One curve now serves every Newtonian liquid in every smooth pipe, so a test with water predicts the drop for oil. The break in it is the change from laminar to turbulent flow.
 #
 # </details>
 #
@@ -409,17 +409,17 @@ explorers.data_collapse()
 # The groups are not unique. Other repeating variables give others, and a power or a product of groups is a group too. Any set is **valid** if each group is *dimensionless*, none can be made from the others (they are *independent*), and there are as many as step 2 counts (the set is *complete*). The first set below has four dimensionless groups, and still fails.
 
 # %%
-dp, rho, v, D, mu, L, ks = sp.symbols("dp rho v D mu L ks")
+dp, rho, v, D, mu, L, k_s = sp.symbols("dp rho v D mu L k_s")
 
-print(dimensional.assess(pipe_flow, [dp / (rho * v**2), L / D, ks / D, ks / L]))
-print(dimensional.assess(pipe_flow, [dp * D / (mu * v), L / D, ks / L, rho * v * D / mu]))
+print(dimensional.assess(pipe_flow, [dp / (rho * v**2), L / D, k_s / D, k_s / L]))
+print(dimensional.assess(pipe_flow, [dp * D / (mu * v), L / D, k_s / L, rho * v * D / mu]))
 
 # %% [markdown]
 # In the first set, $k_s/L$ is just $k_s/D$ divided by $L/D$, and the viscosity is missing. The second looks unlike ours, but is as good.
 #
-# ### Your own variables: chocolate on a biscuit
+# ### Your own variables: honey on a knife
 #
-# A biscuit is dipped in melted chocolate and held upright, and the coating slowly runs down. Its speed $u$ depends on its thickness $d$, its viscosity $\mu$, and its weight for each unit of volume, $w = \rho g$. We treat the chocolate as Newtonian. List the wanted variable first, and `groups` picks the repeating ones itself.
+# A knife is dipped in honey and held upright, and the coating of honey slowly runs down. Its speed $u$ depends on its thickness $d$, its viscosity $\mu$, and its weight for each unit of volume, $w = \rho g$. List the wanted variable first, and `groups` picks the repeating ones itself.
 
 # %%
 coating = {"u": "mm/s", "d": "mm", "mu": "Pa·s", "w": "N/m³"}

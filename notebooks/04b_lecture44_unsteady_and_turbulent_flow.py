@@ -27,7 +27,7 @@ from tp_core import start_lesson
 start_lesson()
 
 # %% [markdown]
-# This lesson takes about 110 minutes. After it, you will be able to:
+# This lesson takes about 115 minutes. After it, you will be able to:
 #
 # - find how long a flow takes to start, and how it responds to a pulse;
 # - split a turbulent velocity into a mean and a fluctuation, and find the stress that eddies carry;
@@ -89,7 +89,7 @@ from tp_core.units import show
 #
 # The later terms fade fast, and after $t^* = 0.2$ the first is enough. The velocity on the axis reaches 99 % of its final value at ${t^* = 0.81}$.
 #
-# <details><summary>The algebra: where the two sums come from (you can skip this on a first reading)</summary>
+# <details><summary>The algebra: where the two sums come from (you can skip this on a first reading)</summary><blockquote>
 #
 # **Take away the final state.** Write $\phi = (1 - \xi^2) - w$, where $w$ is the velocity still missing. Put this into step 2. The parabola's viscous term is $-4$, which cancels the 4 and leaves
 #
@@ -119,7 +119,7 @@ from tp_core.units import show
 #
 # **Add up the rings.** The average over the area is $2\int_0^1\phi\,\xi\,d\xi$. It is 1/2 for the parabola, and $2J_1(b_j)/b_j$ for each $J_0(b_j\xi)$. Multiply the second by $C_j$, and divide by the 1/2, to get the $32/b_j^4$ of step 4.
 #
-# </details>
+# </blockquote></details>
 #
 # **Predict.** You want the milk to reach its final flow sooner. Should you double the pressure drop, or halve the radius? Decide, press ▶ to watch a start-up, and then try both.
 #
@@ -178,7 +178,7 @@ show("Dose from rest", dose, "mL")
 #
 # At small $\alpha$, viscosity has time to act, and $M \approx 1$ and $\delta \approx 0$. At large $\alpha$, $M \approx 8/\alpha^2$.
 #
-# <details><summary>The algebra: Womersley's solution (you can skip this on a first reading)</summary>
+# <details><summary>The algebra: Womersley's solution (you can skip this on a first reading)</summary><blockquote>
 #
 # **Use complex numbers.** With $i = \sqrt{-1}$, we have $e^{i\omega t} = \cos\omega t + i\sin\omega t$. So the push, $\cos\omega t$, is the real part of $e^{i\omega t}$. Our equation is linear, so we can solve it for $e^{i\omega t}$, and take the real part at the end.
 #
@@ -204,7 +204,7 @@ show("Dose from rest", dose, "mL")
 #
 # Multiply by $e^{i\omega t}$ and take the real part, to get $M\cos(\omega t - \delta)$. At large $\alpha$ the bracket is nearly 1, which leaves $M \approx 8/\alpha^2$.
 #
-# </details>
+# </blockquote></details>
 #
 # **Predict.** In the aorta, the main artery from the heart, the radius is 12 mm. There, what is the pulse of flow doing when the drop is at its peak: is it greatest, or near zero? Set the phase to 0°, and compare a radius of 0.2 mm with 12 mm. Then press ▶.
 #
@@ -309,7 +309,7 @@ show("Viscous stress", 1e-3 * 40, "Pa")
 #
 # ![Laminar and turbulent profiles with the same mean velocity. The parabola peaks at twice the mean. The turbulent profile is nearly flat, and falls steeply at the wall.](figures/04b_profiles.svg)
 #
-# Eddies even out the velocity in the core, and leave a steep fall at the wall. In 1911, Stanton measured this profile across pipes that carried air. (His figures, and those of the next experiment, come from Andrew Trettel's collection.) We try to fit his points with $(1 - r/R)^m$, a power of the distance from the wall.
+# Eddies even out the velocity in the core, and leave a steep fall at the wall. In 1911, Stanton measured this profile across pipes that carried air. (His figures, and those of the next experiment, come from Andrew Trettel's collection.) We try to fit his points with $(1 - r/R)^m$, a power of the distance from the wall. The *typical error* under the plot is the root mean square of the errors.
 #
 # **Predict.** Should the exponent $m$ be larger or smaller, to make the profile flatter? Move the slider until the curve fits, and then try the other two runs.
 
@@ -334,6 +334,8 @@ explorers.measured_profile()
 # This is 49/60, or 0.817. The lecture rounds it:
 #
 # $$\frac{v_\mathrm{avg}}{\bar v_\mathrm{max}} \approx \frac{4}{5} \qquad\text{in place of the laminar}\qquad \frac{1}{2}. \tag{3.8-2}$$
+#
+# > One entry in the transcript's table of these results is wrong. Exercise 44b.2 asks you to show which.
 #
 # Stanton and Pannell measured this ratio in both kinds of flow. Move the slider to the right, and watch the ratio change.
 

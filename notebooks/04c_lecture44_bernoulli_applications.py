@@ -93,7 +93,7 @@ for name, profile in [("Laminar", 1 - (1 - s) ** 2), ("Turbulent", s ** sp.Ratio
 #
 # The colon means "multiply each stress by its own velocity gradient, and add the products". In laminar pipe flow there is only one product, and $-\tau_{rz}\,dv_z/dr = \mu\,(dv_z/dr)^2$. A square is never negative, so friction can only remove mechanical energy.
 #
-# <details><summary>The algebra: the integral for a laminar pipe (you can skip this on a first reading)</summary>
+# <details><summary>The algebra: the integral for a laminar pipe (you can skip this on a first reading)</summary><blockquote>
 #
 # In a level pipe, lesson 1's equation 3.4.2-13 gives $dv_z/dr = \Delta p\,r/(2\mu L)$. A thin shell has the volume $dV = 2\pi rL\,dr$. So the heat made each second is
 #
@@ -101,7 +101,7 @@ for name, profile in [("Laminar", 1 - (1 - s) ** 2), ("Turbulent", s ** sp.Ratio
 #
 # The last step uses the Hagen–Poiseuille equation. Divide by $\rho Q$, and $\widehat{FL} = -\Delta p/\rho$, which is lesson 2's equation 3.9.1-1.
 #
-# </details>
+# </blockquote></details>
 #
 # In turbulent flow we do not know the gradients, so we cannot do this integral, and we use measured coefficients instead. From lessons 2 and 3, a pipe of length $L$ and bore $D$, with fittings whose loss coefficients are $K$, loses
 #
@@ -380,7 +380,7 @@ explorers.settling_speed()
 #
 # For slow flow through straight channels, the pipe's $f = 16/\mathrm{Re}$ becomes $f_p = 72/\mathrm{Re}_p$.
 #
-# <details><summary>The algebra: from a pipe's <i>f</i> to the bed's (you can skip this on a first reading)</summary>
+# <details><summary>The algebra: from a pipe's <i>f</i> to the bed's (you can skip this on a first reading)</summary><blockquote>
 #
 # In this calculation $f$ is a pipe's Fanning factor again. The drop is
 #
@@ -392,7 +392,7 @@ explorers.settling_speed()
 #
 # Slow flow then has $f_p = 3 \times 16/(\tfrac{2}{3}\mathrm{Re}_p) = 72/\mathrm{Re}_p$.
 #
-# </details>
+# </blockquote></details>
 #
 # ### Step 14: let experiment set the constants
 #
