@@ -5,6 +5,7 @@
 semicolons between) and optionally `earlier_cells`. The cells run after `given = sheet.given(...)`.
 """
 
+import io
 import json
 import re
 import sys
@@ -14,6 +15,7 @@ from pathlib import Path
 from statistics import median
 from typing import Any
 
+from benchmarks.afresh import fresh_figure
 from tp_core import explorers
 from tp_core.problems import RIGHT, Verdict, Working, load_sheet
 from tp_core.problems.base import quietly
@@ -58,6 +60,7 @@ def check(case: dict[str, Any]) -> Outcome:
         for source in sources:
             exec(source, names)
     answer = names[problem.variable]
+    problem.check(answer, given)  # Whichever came first would pay for reading the units.
     timed: list[Any] = []
     for working in (None, Working([Cell(source) for source in sources], names)):
         began = time.process_time()
@@ -67,8 +70,6 @@ def check(case: dict[str, Any]) -> Outcome:
 
 def score(*files: Path) -> list[str]:
     """The figures for the cases in these files."""
-    from benchmarks.redraw import afresh_seconds
-
     cases = [case for file in files for case in json.loads(file.read_text(encoding="utf-8"))]
     for case in cases[:3]:
         check(case)  # The first check loads Pint and the tutor.
@@ -77,7 +78,7 @@ def score(*files: Path) -> list[str]:
     worked = [each for each in wrong if not each.is_bare]
     values = [each for each in wrong if each.is_bare] or wrong
     right = [each for each in outcomes if each.verdict.status == RIGHT]
-    chart = median(afresh_seconds(explorers.friction_chart) for _ in range(5))
+    chart = median(_chart_seconds() for _ in range(5))
     times = [each.seconds for each in wrong]
     changed = sum(each.verdict.status != each.on_value.status for each in outcomes)
     lines = [
@@ -98,6 +99,13 @@ def score(*files: Path) -> list[str]:
         ratio = median(each.seconds / max(each.seconds_on_value, 1e-6) for each in right)
         lines.append(f"a right answer: {ratio:.2f} times as long with the working as without")
     return lines
+
+
+def _chart_seconds() -> float:
+    began = time.process_time()
+    figure, _ = fresh_figure(explorers.friction_chart)
+    figure.savefig(io.BytesIO(), format="png", dpi=figure.dpi)
+    return time.process_time() - began
 
 
 def _share(what: str, hits: list[bool], target: str) -> str:

@@ -82,13 +82,16 @@ class Computed(Problem):
         return Miss(values, cases, wanted, self.tolerance, min(precision, self.tolerance), outcome)
 
     def causes(self, miss: Miss, also: Sequence[Mistake] = ()) -> list[Cause]:
-        """What explains a miss: one usual slip, or else a rarer one, or else two together."""
+        """What explains a miss: one usual slip, or else two together, or a rarer one."""
         general = [*also, *common_slips(self.variables, self.steps)]
-        if (found := miss.single_causes(self.slips, general)) or miss.is_zero:
+        found = miss.single_causes(self.slips, general)
+        if miss.is_zero or any(map(miss.is_exact, found)):
             return found
+        pairs = miss.paired_causes([*self.slips, *general])
         rare = [(slip,) for slip in rarer_slips(self.variables, self.steps)]
-        found = miss.fitting(rare, miss.precision)[:3]
-        return found or miss.paired_causes([*self.slips, *general])
+        guesses = miss.fitting(rare, miss.precision)
+        listed = [pair for pair in pairs if any(slip in self.slips for slip in pair)]
+        return found + miss.unlike([*listed[:1], *guesses, *pairs])[:2]
 
     def explained(self, miss: Miss, also: Sequence[Mistake] = ()) -> Verdict:
         """The verdict on wrong values. Its advice is empty if there is nothing to say."""

@@ -10,7 +10,7 @@ from itertools import combinations
 
 from tp_core.problems.base import NOT_YET, RIGHT, Mistake, Verdict
 from tp_core.problems.givens import Formula, Given
-from tp_core.problems.slips import LEFT_IN_SI, STOPPED, TABLE_UNIT, scaled
+from tp_core.problems.slips import LEFT_IN_SI, STOPPED, TABLE_UNIT, Guess, scaled
 from tp_core.problems.steps import ANSWER
 
 ROUND_OFF = 1e-12  # of the right value: anything smaller is taken for zero
@@ -107,7 +107,15 @@ class Miss:
         pairs = [pair for gap, pair in estimates[:MAX_PAIRS] if gap < 0.5]
         found = self.fitting(pairs, self.precision)
         # A general slip comes later in the list than the listed one that says the same.
-        return _distinct(sorted(found, key=lambda pair: sum(map(usable.index, pair))))
+        found.sort(key=lambda pair: sum(map(usable.index, pair)))
+        return self.unlike(found)[:2]
+
+    def unlike(self, causes: Sequence[Cause]) -> list[Cause]:
+        """The first of those that give the very same value."""
+        first: dict[str, Cause] = {}
+        for cause in causes:
+            first.setdefault(f"{self._result(cause):.8g}", cause)
+        return _distinct(list(first.values()))
 
     def fitting(self, causes: Iterable[Cause], tolerance: float) -> list[Cause]:
         floor = ROUND_OFF * max(map(abs, self.wanted))
@@ -124,11 +132,15 @@ class Miss:
             and not agree([self._result(cause)], [self._right], self.tolerance / 2)
         ]
 
+    def is_exact(self, cause: Cause) -> bool:
+        return self._gap(cause) <= self.precision + 0.003
+
     def verdict(self, causes: Sequence[Cause]) -> Verdict:
         """The advice is empty if nothing explains the miss."""
         if causes:
             first = causes[0]
-            one_slip = len(first) == 1 and not first[0].name.startswith(STOPPED)
+            is_slip = not first[0].name.startswith(STOPPED) and not isinstance(first[0], Guess)
+            one_slip = len(first) == 1 and is_slip
             return Verdict(NOT_YET, in_words(causes), name_of(first), one_slip=one_slip)
         if agree(self.values, self.wanted, 3 * self.tolerance):
             # Rounding cannot explain missing a tolerance wide enough for a chart.
@@ -186,14 +198,19 @@ def name_of(cause: Cause) -> str:
 
 def in_words(causes: Sequence[Cause]) -> str:
     """One cause is stated. Where others fit as well, they are offered beside it."""
+    options = []
+    for cause in causes[:3]:
+        first, *others = (s.advice for s in sorted(cause, key=lambda s: s.name == LEFT_IN_SI))
+        also = [advice.replace("The value seems", "The value also seems") for advice in others]
+        options.append(" And: ".join([first, *also]))
+    if len(options) > 1:
+        return "More than one slip would give this value.\nEither: " + "\nOr: ".join(options)
     if len(causes[0]) == 2:
-        first, second = sorted(causes[0], key=lambda slip: slip.name == LEFT_IN_SI)
-        also = second.advice.replace("The value seems", "The value also seems")
-        return f"Two slips together would give this value.\n{first.advice}\n{also}"
-    if len(causes) == 1:
-        return causes[0][0].advice
-    options = "\nOr: ".join(cause[0].advice for cause in causes[:3])
-    return f"More than one slip would give this value.\nEither: {options}"
+        return "Two slips together would give this value.\n" + options[0].replace(" And: ", "\n")
+    return (
+        "I know one slip that would give this value. " * isinstance(causes[0][0], Guess)
+        + options[0]
+    )
 
 
 def _distinct(causes: list[Cause]) -> list[Cause]:

@@ -16,6 +16,10 @@ STOPPED = "stopped at the "
 TABLE_UNIT = " not in SI"
 
 
+class Guess(Mistake):
+    """One of so many slips that it may fit a value by chance."""
+
+
 def noun(datum: Datum) -> str:
     """A given's label as it reads inside a sentence."""
     return f"“{datum.label}”"
@@ -70,37 +74,42 @@ def stopped_at(step: Step) -> str:
 
 
 def rarer_slips(data: Sequence[Datum], steps: Sequence[Step]) -> Iterator[Mistake]:
-    """So many that one may fit by chance. They are tried last, and must fit closely."""
+    """These are tried last, and must fit closely."""
     named: list[tuple[Any, str]] = [(datum, noun(datum)) for datum in data]
     named += [(step, f"the {step.label}") for step in steps]
     for part, words in named:
         advice = f"Something may be missing. Where does {words} come in?"
-        for nothing in (0.0, 1.0):
-            yield Mistake(f"{part.label} left out", advice, _constant(nothing), part.name)
+        for nothing in (scaled(part.name, 0), _raised(part.name, 0)):
+            yield Guess(f"{part.label} left out", advice, nothing, part.name)
+        advice = f"Does {words} belong above the line, or below it?"
+        yield Guess(f"{part.label} inverted", advice, _raised(part.name, -1), part.name)
     for (part, words), (other, other_words) in permutations(named, 2):
-        terms = getattr(part, "term", False) or getattr(other, "term", False)
-        earlier = not isinstance(other, Step) or (
-            isinstance(part, Step) and steps.index(other) < steps.index(part)
-        )
-        if part.unit and part.unit == other.unit and earlier and not terms:
+        # A step can stand in only for one that is worked out after it.
+        is_ready = named.index((other, other_words)) < max(named.index((part, words)), len(data))
+        if part.unit and part.unit == other.unit and is_ready and not getattr(part, "term", False):
             advice = f"Have you used {other_words} where {words} belongs?"
-            yield Mistake(
-                f"{other.label} for {part.label}", advice, scaled(other.name, 1), part.name
-            )
-    for step in steps:
-        if not step.unit:
-            advice = f"Is the {step.label} upside down?"
-            yield Mistake(f"{step.label} inverted", advice, _inverse(step.name), step.name)
-    advice = "Check each plain number in your formulas against the lesson. Is one missing?"
-    for factor in (2, 0.5):
-        yield Mistake("a numerical factor", advice, scaled(ANSWER, factor))
-    for factor in (math.pi, 1 / math.pi, 2 * math.pi, 0.5 / math.pi):
-        yield Mistake("π misplaced", "Check each place where π belongs.", scaled(ANSWER, factor))
+            name = f"{other.label} for {part.label}"
+            yield Guess(name, advice, scaled(other.name, 1), part.name)
+    for datum in data:
+        advice = f"To what power does your equation raise {noun(datum)}?"
+        for power in (2, 0.5):
+            yield Guess(f"power of {datum.label}", advice, _raised(datum.name, power), datum.name)
+        if (size := units.to_si(1, datum.unit)) != 1:
+            advice = f"Have you converted {noun(datum)} to SI twice?"
+            name = f"{datum.label} converted twice"
+            yield Guess(name, advice, scaled(datum.name, size), datum.name)
+    advice = "Is your formula upside down? Put the units in, and see."
+    yield Guess("formula inverted", advice, _raised(ANSWER, -1))
+    advice = "Check each plain number in your formulas, and each π. Is one missing?"
+    for factor in (2, 4, math.pi, 2 * math.pi):
+        for each in (factor, 1 / factor):
+            yield Guess("a numerical factor", advice, scaled(ANSWER, each))
+    for step in (step for step in steps if step.term):
+        advice = f"Check each plain number in the {step.label}. Is one missing?"
+        for factor in (2, 0.5, 4, 0.25):
+            name = f"a factor in the {step.label}"
+            yield Guess(name, advice, scaled(step.name, factor), step.name)
 
 
-def _constant(value: float) -> Formula:
-    return lambda g: value
-
-
-def _inverse(name: str) -> Formula:
-    return lambda g: 1 / getattr(g, name)
+def _raised(name: str, power: float) -> Formula:
+    return lambda g: getattr(g, name) ** power

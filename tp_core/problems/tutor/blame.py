@@ -44,10 +44,11 @@ def find_fault(draft: Draft, causes: list[Cause]) -> Finding:
     program = draft.setting.program
     slips = [slip for cause in causes for slip in cause if slip in draft.setting.problem.slips]
     holders = list(slipped_steps(draft, slips))
+    mixed = _mixed_sums(draft)[:1]
     search = Search(draft)
     if not _is_convincing(search.mended):
         search.widen()
-    behind = draft.survey.behind(holders)
+    behind = draft.survey.behind(holders or mixed)
     mended = [replace(r, score=r.score + KNOWN * (r.edit.node in behind)) for r in search.mended]
     if _is_convincing(mended):  # Then to put in a whole value is only a vaguer way to the same end.
         mended = [replace(r, score=r.score - 2 * (r.edit.kind is kinds.FORMULA)) for r in mended]
@@ -57,14 +58,13 @@ def find_fault(draft: Draft, causes: list[Cause]) -> Finding:
     best = mended[0].score if mended else -math.inf
     if not _is_convincing(mended) and (len(finding.lines) != 1 or best < 2 * CONVINCING):
         finding = _two_slips(search, best) or finding
-    mixed = _mixed_sum(draft)
-    for clue in [*holders[:1], *filter(None, [mixed])]:
+    for clue in holders[:1] + mixed:
         lines = {program.line_of(clue), *_doubtful_lines(draft, draft.survey.behind([clue]))}
         if not finding.lines and len(lines) <= 2:
             finding = Finding(sorted(lines), path="clue")
     if not finding.lines and len(causes) == 1 and causes[0][0].name.startswith(STOPPED):
         finding = Finding([program.last_line], path="stop")
-    finding.mixed_units = mixed is not None and program.line_of(mixed) in finding.lines
+    finding.mixed_units = any(program.line_of(node) in finding.lines for node in mixed)
     return finding
 
 
@@ -108,6 +108,8 @@ def _two_slips(search: Search, to_beat: float) -> Finding | None:
             after = Draft(draft.setting, first.draft.edits, len(draft.traces))
             seconds = sorted(Search(after).mended, key=lambda repair: -repair.score)
             seconds = [r for r in seconds if r.edit.kind is not kinds.FORMULA or r.score > 5]
+            if any(r.edit.kind.weight >= 2 for r in search.mended):  # One edit comes close already.
+                seconds = [second for second in seconds if second.is_exact]
             needed = 1.5 if first.edit.kind is not kinds.FORMULA or first.edit.bonus else 4
             if seconds and seconds[0].score >= max(needed, max(to_beat + 2, 5) - first.score):
                 rivals = firsts[firsts.index(first) :]
@@ -139,8 +141,8 @@ def _doubtful_lines(draft: Draft, within: set[ast.AST] | None) -> list[Line]:
     """The lines that work something out, and are not known to be right."""
     setting = draft.setting
     lines = set()
-    for node in setting.results:
-        if node in draft.sound or node not in draft.traces[0].values:
+    for node in draft.ran:
+        if node in draft.sound or node not in setting.results:
             continue
         if (within is None or node in within) and not _is_plain(draft, node):
             lines.add(setting.program.line_of(node))
@@ -160,33 +162,38 @@ def _is_plain(draft: Draft, node: Any) -> bool:
     return program.places[node] == len(program.statements) - 1 and draft.converts(node)
 
 
-def _mixed_sum(draft: Draft) -> ast.AST | None:
-    """The first sum whose terms scale differently when the case is restated in other base units."""
+def _mixed_sums(draft: Draft) -> list[ast.AST]:
+    """The sums whose terms scale differently when the case is restated in other base units."""
     setting = draft.setting
     problem, trials = setting.problem, setting.trials
     if problem.kind == "number" and (setting.typed or setting.unread):
-        return None
+        return []
     own = values_of(trials.cases[0])
     data = [d for d in (*problem.givens, *getattr(problem, "inputs", ())) if d.name in own]
     case = Given(problem.id, {d.name: own[d.name] * _stretch(d.unit) for d in data})
     trace = Trace(setting.program.places)
     try:
         if not math.isclose(problem.solve(case), setting.wanted[0] * _stretch(problem.unit)):
-            return None  # The exercise itself has a constant with units, or a table.
+            return []  # The exercise itself has a constant with units, or a table.
         trials.cases.append(case)
-        trials.edited(len(trials.cases) - 1, draft.changes, trace)
+        try:
+            trials.edited(len(trials.cases) - 1, draft.changes, trace)
+        finally:
+            trials.cases.pop()
     except (Exhausted, ValueError, ArithmeticError, RuntimeError):
-        return None
-    for node, values in trace.values.items():
-        if is_sum(node) and node not in draft.sound and len(values) == 1:
-            terms = [node.left, node.right]  # type: ignore[attr-defined]
-            after = [next(numbers_in(trace.values.get(term, [])), math.nan) for term in terms]
-            left, right = (
-                a / (draft.number_at(t) or math.nan) for a, t in zip(after, terms, strict=True)
-            )
-            if abs(left - right) > 0.01 * abs(left):
-                return node
-    return None
+        return []
+
+    def scaling(term: ast.AST) -> float:
+        after = next(numbers_in(trace.values.get(term, [])), math.nan)
+        return after / (draft.number_at(term) or math.nan)
+
+    sums: list[Any] = [node for node in draft.ran if is_sum(node) and node not in draft.sound]
+    return [
+        node
+        for node in sums
+        if len(trace.values.get(node, ())) == 1
+        and abs(scaling(node.left) - scaling(node.right)) > 0.01 * abs(scaling(node.left))
+    ]
 
 
 def _stretch(unit: str) -> float:

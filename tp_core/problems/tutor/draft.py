@@ -103,7 +103,20 @@ class Draft:
 
     @cached_property
     def reached(self) -> set[str]:
-        return {quantity.name for found in self.steps_held.values() for quantity in found}
+        """The steps that are right, and that the answer depends on."""
+        program = self.setting.program
+        used = (found for node, found in self.steps_held.items() if not program.is_spare(node))
+        return {quantity.name for found in used for quantity in found}
+
+    @cached_property
+    def unused(self) -> set[str]:
+        """The steps that are worked out rightly, and then forgotten."""
+        return {q.name for found in self.steps_held.values() for q in found} - self.reached
+
+    @cached_property
+    def ran(self) -> list[ast.AST]:
+        """The nodes that went into the answer, in the order that they first gave a value."""
+        return [node for node in self.traces[0].values if not self.setting.program.is_spare(node)]
 
     @cached_property
     def missing(self) -> list[Quantity]:
@@ -126,7 +139,7 @@ class Draft:
         """In a loop, the first pass may be right before the fault has had any effect."""
         last = list(numbers_in(self.traces[0].values[node][-1:]))
         held = [quantity.values[0] for quantity in self.steps_held[node]]
-        return any(math.isclose(n, value, rel_tol=NEAR) for n in last for value in held)
+        return all(any(math.isclose(n, value, rel_tol=NEAR) for value in held) for n in last)
 
     @cached_property
     def merit(self) -> float:

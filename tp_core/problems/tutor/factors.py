@@ -78,7 +78,7 @@ def readings(draft: Draft, node: Any, factor: float, near: float) -> Iterator[Ed
         return abs(one - other) <= near * abs(other)
 
     yield scaling(draft, node, factor, near)
-    value = draft.number_at(node)
+    value = draft.number_at(node) or math.nan
     for quantity in setting.quantities:
         size, is_si = quantity.values[0], quantity.form == "SI"
         if not quantity.is_plain:
@@ -94,10 +94,12 @@ def readings(draft: Draft, node: Any, factor: float, near: float) -> Iterator[Ed
         if close(value * factor, size - value):
             new = joined(known(quantity), ast.Sub, times(node, 1))
             yield Edit(node, new, kinds.TERM, 0, quantity)
-        for sign in (1, -1):
-            if close(value * factor, value + sign * size) and abs(size / value) > 3 * near:
+        is_unlike = not usual_factor(factor, 1e-4) and 3 * near < abs(size / value) < 1 / (3 * near)
+        for sign in (1, -1) if is_unlike else ():
+            if close(value * factor, value + sign * size):
                 new = joined(times(node, 1), ast.Add, joined(known(quantity), ast.Mult, sign))
-                yield Edit(node, new, kinds.TERM, 0.8 * is_sum(node), quantity)
+                bonus = 0.8 * is_sum(node) - 2 * (quantity.name in draft.reached)
+                yield Edit(node, new, kinds.TERM, bonus, quantity)
     for term in (ATMOSPHERE, -ATMOSPHERE, ATMOSPHERE / 1000, -ATMOSPHERE / 1000):
         if close(value * (factor - 1), term):
             yield Edit(node, joined(times(node, 1), ast.Add, term), kinds.TERM, 0.8 * is_sum(node))

@@ -15,7 +15,7 @@ def forbidden_use(answer: Any, program: Program | None, names: Sequence[str]) ->
     things = [answer]
     if program:
         known = {**program.namespace, **_imports(program)}
-        things += [_resolved(node, known) for node in program.places]
+        things += [_resolved(node, known) for node in program.places if not program.is_spare(node)]
     for thing in things:
         if isinstance(thing, FunctionType | BuiltinFunctionType | type):
             full = dotted(thing)

@@ -20,7 +20,7 @@ def guesses(draft: Draft) -> Iterator[Edit]:
     setting = draft.setting
     slipped = slipped_steps(draft, setting.problem.slips)
     missing = [quantity for quantity in draft.missing if quantity.form == "SI"]
-    for node in draft.traces[0].values:
+    for node in draft.ran:
         value = draft.number_at(node)
         if not isinstance(node, ast.expr) or not math.isfinite(value) or not value:
             continue
@@ -55,7 +55,7 @@ def slipped_steps(draft: Draft, slips: Sequence[Mistake]) -> dict[ast.AST, dict[
     setting = draft.setting
     problem, cases = setting.problem, setting.trials.cases[: len(draft.traces)]
     found: dict[ast.AST, dict[str, Mistake]] = {}
-    nodes = [n for n in draft.traces[0].values if n in setting.results or type(n) is ast.BinOp]
+    nodes = [n for n in draft.ran if n in setting.results or type(n) is ast.BinOp]
     for slip in slips:
         name = slip.step or ANSWER
         with contextlib.suppress(ValueError, TypeError, ArithmeticError, RuntimeError):

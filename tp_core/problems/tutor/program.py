@@ -4,7 +4,7 @@ import ast
 import re
 import warnings
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import Any
 
@@ -33,6 +33,7 @@ class Statement:
     writes: frozenset[str]
     cell: int = 0
     source: str = ""
+    is_spare: bool = False  # in the answer's cell, but the answer does not depend on it
 
 
 @dataclass
@@ -55,6 +56,9 @@ class Program:
         statement = self.statements[self.places[node]]
         lines = re.split(r"\r\n?|\n", statement.source)
         return Line(statement.cell, node.lineno, lines[node.lineno - 1].strip())
+
+    def is_spare(self, node: ast.AST) -> bool:
+        return self.statements[self.places[node]].is_spare
 
     @property
     def last_line(self) -> Line:
@@ -84,13 +88,21 @@ def program_of(working: Working, exercise: str, variable: str) -> Program | None
     result = ast.Name(variable, ast.Load())
     history.append(Statement(ast.Expr(result), frozenset([variable]), frozenset()))
     needed: set[str] = set()
+    wanted: set[str] = set()  # by the spare statements
     chosen: list[Statement] = []
-    for statement in reversed(_with_late_reads(history)):
-        if not chosen or statement.writes & needed:
-            chosen.append(statement)
-            if not isinstance(statement.node, ast.For | ast.While | ast.If | ast.Try | ast.With):
-                needed -= statement.writes
-            needed |= statement.reads
+    is_before = False
+    for each in reversed(_with_late_reads(history)):
+        is_before = is_before or (each.node is last.node and each.cell == last.cell)
+        is_beside = is_before and each.cell == last.cell and isinstance(each.node, ast.Assign)
+        if not chosen or each.writes & needed:
+            chosen.append(each)
+            if not isinstance(each.node, ast.For | ast.While | ast.If | ast.Try | ast.With):
+                needed -= each.writes
+            needed |= each.reads
+        elif is_beside or each.writes & wanted:
+            chosen.append(replace(each, is_spare=True))
+            wanted |= each.reads
+        wanted -= each.writes - each.reads
     return Program(chosen[:0:-1], result, working.namespace)
 
 
@@ -131,7 +143,7 @@ def _with_late_reads(history: list[Statement]) -> list[Statement]:
             late.pop(name, None)
         if _defines_function(each.node):
             late.update(dict.fromkeys(each.writes, each.reads))
-        result.append(Statement(each.node, frozenset(reads), each.writes, each.cell, each.source))
+        result.append(replace(each, reads=frozenset(reads)))
     return result
 
 

@@ -46,9 +46,11 @@ class Search:
         self.mended: list[Repair] = []
         self.leads: list[Edit] = []
         results = self.setting.results
-        self._open = {n: v for n, v in results.items() if n not in draft.steps_held}
+        self._open = {
+            n: results[n] for n in draft.ran if n in results and n not in draft.steps_held
+        }
         taken = {edit.node for edit in draft.edits}
-        self._ran = [node for node in draft.traces[0].values if node not in taken]
+        self._ran = [node for node in draft.ran if node not in taken]
         with contextlib.suppress(Exhausted):
             for edit in (edit for edit in guesses(draft) if edit.node not in taken):
                 if not self._test(edit, draft.run(edit)):
@@ -148,6 +150,15 @@ def weighed(draft: Draft, edit: Edit, doubt: float) -> Repair:
     # What a new term is added to is still there, though no variable holds it.
     points = draft.points | after.points if edit.kind is kinds.TERM else after.points
     score = edit.kind.weight + edit.bonus + sum(points.values()) - draft.merit - doubt
+    if edit.quantity and edit.quantity.name in draft.unused:
+        score += 2
+    variable = setting.results.get(edit.node, "")
+    was_right = any(q.form == "SI" for q in draft.survey.matches.get(edit.node, ()))
+    is_named = any(q.suits(variable) for q in after.survey.matches.get(edit.node, ()))
+    if variable and was_right and not is_named and edit.kind is not kinds.TERM:
+        score -= (
+            1.2  # It held one quantity rightly, and nothing says that it was meant for another.
+        )
     if edit.kind in _ANYWHERE:  # A factor is more easily lost from a long formula.
         score += 0.2 * min(len(list(factors_of(edit.node))), 6) - 0.6
     if edit.kind is kinds.FORMULA and after.reached <= draft.reached | {ANSWER}:

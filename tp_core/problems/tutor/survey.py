@@ -89,6 +89,12 @@ def quantities_of(problem: Computed, cases: Sequence[Given]) -> list[Quantity]:
             if held[0] and math.isfinite(held[0]) and (key := f"{held[0]:.9g}") not in seen:
                 seen.add(key)
                 found.append(Quantity(name, label, held, step, bool(part and not step), form))
+    for datum in problem.variables:  # A radius is worth knowing even where it is not a step.
+        radii = tuple(getattr(case, datum.name) / 2 for case in cases)
+        if "diameter" in datum.name and not any(q.values == radii for q in found):
+            found.append(
+                Quantity(datum.name.replace("diameter", "radius"), "", radii, None, True, "SI")
+            )
     return sorted(found, key=lambda quantity: quantity.values[0])
 
 
@@ -125,6 +131,8 @@ def results_in(program: Program) -> dict[ast.AST, str]:
                     results[value] = getattr(target, "id", "")
             case ast.AugAssign(target, _, value):
                 results |= {value: "", node: getattr(target, "id", "")}
+            case ast.Call(ast.Attribute(attr="append"), [value]):
+                results[value] = ""
             case ast.Return(value) | ast.Lambda(_, value) if value:
                 results[value] = ""
     return results

@@ -1,6 +1,7 @@
 """Re-run a working on a few sets of numbers, with or without edits, within one allowance."""
 
 import ast
+import contextlib
 import math
 from collections.abc import Mapping, Sequence
 from typing import Any
@@ -17,10 +18,19 @@ from tp_core.problems.tutor.typed import Link, links_in
 # Operations are counted, not timed, so that the advice is the same on every machine.
 ALLOWANCE = 330_000
 LONGEST_RUN = 200_000
+LONGEST_SPARE = 2000  # for a statement that the answer does not need
 
 
 class Exhausted(Exception):
     """The whole allowance is spent."""
+
+
+def _run_if_possible(machine: Machine, node: ast.stmt, scope: Scope) -> None:
+    reserve = max(machine.left - LONGEST_SPARE, 0)
+    machine.left -= reserve
+    with contextlib.suppress(Exception, Spent, Unsafe):
+        machine.block([node], scope)
+    machine.left = max(machine.left, 0) + reserve
 
 
 class Trials:
@@ -103,11 +113,16 @@ class Trials:
                     continue
                 if name := self._names_the_givens(statement.node):
                     scope.values[name] = given
+                elif statement.is_spare:
+                    if trace and not reuse:
+                        _run_if_possible(machine, statement.node, scope)
                 else:
                     machine.block([statement.node], scope)
                 if keep is not None:
                     written = {name: scope.values.get(name) for name in statement.writes}
-                    plain = all(isinstance(value, NUMBERS) for value in written.values())
+                    plain = not statement.is_spare and all(
+                        isinstance(value, NUMBERS) for value in written.values()
+                    )
                     keep.append(written if plain else None)
             return self._in_si(machine.value(self.program.result, scope), given, machine)
         except (Exception, Spent):
