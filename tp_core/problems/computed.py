@@ -100,7 +100,7 @@ class Computed(Problem):
         slipped = {slip.step for slip in causes[0]} if len(causes) == 1 else set()
         step = next((step.label for step in self.steps if step.name in slipped), "")
         if reason := self.impossible(miss):
-            advice = f"{reason}\n{verdict.advice}".strip()
+            advice = f"{reason}\n{verdict.advice or self.ask}".strip()
             verdict = replace(verdict, advice=advice, mistake=verdict.mistake or IMPOSSIBLE)
         return replace(verdict, step=step)
 

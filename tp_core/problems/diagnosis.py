@@ -75,7 +75,10 @@ class Miss:
         near = min(self.tolerance, self.precision + 0.003)
         others = self.fitting([(slip,) for slip in [SIGN, *general]], near)
         if power := self._power_of_ten([cause[0] for cause in others]):
-            others = [c for c in others if not c[0].name.endswith(TABLE_UNIT)] + [(power,)]
+            others = [cause for cause in others if not cause[0].name.endswith(TABLE_UNIT)]
+            others += [] if any(c[0].name == LEFT_IN_SI for c in others) else [(power,)]
+        # To call a value a right step needs a closer fit than to ask a question about it.
+        others = [c for c in others if not c[0].name.startswith(STOPPED) or self._gap(c) < 0.006]
         found += [
             cause
             for cause in others
@@ -91,7 +94,9 @@ class Miss:
     def paired_causes(self, slips: Sequence[Mistake]) -> list[Cause]:
         """Two slips together. Only the pairs that a rough estimate favours are worked out."""
         tens = [Mistake(POWER_OF_TEN, _CONVERSIONS, scaled(ANSWER, 10.0**n)) for n in (-3, 3)]
-        alone = {slip: self._result((slip,)) for slip in [*slips, SIGN, *tens]}
+        # Many givens could be behind a power of ten, so it comes before them.
+        ordered = sorted([*slips, SIGN, *tens], key=lambda slip: slip.name.endswith(TABLE_UNIT))
+        alone = {s: self._result((s,)) for s in ordered if not s.name.startswith(STOPPED)}
         usable = [
             slip
             for slip, result in alone.items()

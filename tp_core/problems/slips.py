@@ -104,7 +104,7 @@ def rarer_slips(data: Sequence[Datum], steps: Sequence[Step]) -> Iterator[Mistak
     for factor in (2, 4, math.pi, 2 * math.pi):
         for each in (factor, 1 / factor):
             yield Guess("a numerical factor", advice, scaled(ANSWER, each))
-    for step in (step for step in steps if step.term):
+    for step in steps:
         advice = f"Check each plain number in the {step.label}. Is one missing?"
         for factor in (2, 0.5, 4, 0.25):
             name = f"a factor in the {step.label}"

@@ -66,7 +66,7 @@ def rerun(
     """See `Number.rerun`."""
     with _harmlessly():
         program = working and program_of(working, problem.id, problem.variable)
-        if not program or "value" not in reading:
+        if not program or program.is_bare or "value" not in reading:
             return None
         trials = Trials(problem, program, [given])
         if not agree([trials.original(0, {})], [reading["value"]], 1e-9):
@@ -116,8 +116,8 @@ def _trial_cases(problem: Any, reading: Reading) -> tuple[list[Given], list[floa
 def _on_working(
     problem: Any, program: Program, given: Given, reading: Reading, verdict: Verdict
 ) -> Verdict:
-    if not any(isinstance(node, ast.BinOp | ast.Call | ast.Attribute) for node in program.places):
-        return verdict  # a bare number
+    if program.is_bare:
+        return verdict
     is_number = problem.kind == "number"
     if is_number:
         cases, values = [given, *_others(problem, given)], [reading["value"]]

@@ -91,10 +91,10 @@ def readings(draft: Draft, node: Any, factor: float, near: float) -> Iterator[Ed
             if close(factor, size**power):
                 new = times(node, joined(known(quantity), ast.Pow, power))
                 yield Edit(node, new, kinds.MISSING, 0, quantity)
-        if close(value * factor, size - value):
+        is_unlike = not usual_factor(factor, 1e-4) and 3 * near < abs(size / value) < 1 / (3 * near)
+        if is_unlike and close(value * factor, size - value):
             new = joined(known(quantity), ast.Sub, times(node, 1))
             yield Edit(node, new, kinds.TERM, 0, quantity)
-        is_unlike = not usual_factor(factor, 1e-4) and 3 * near < abs(size / value) < 1 / (3 * near)
         for sign in (1, -1) if is_unlike else ():
             if close(value * factor, value + sign * size):
                 new = joined(times(node, 1), ast.Add, joined(known(quantity), ast.Mult, sign))

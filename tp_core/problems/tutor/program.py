@@ -61,6 +61,12 @@ class Program:
         return self.statements[self.places[node]].is_spare
 
     @property
+    def is_bare(self) -> bool:
+        """Whether the answer is only a number, with nothing worked out."""
+        worked = (n for n in self.places if isinstance(n, ast.BinOp | ast.Call | ast.Attribute))
+        return all(map(self.is_spare, worked))
+
+    @property
     def last_line(self) -> Line:
         statement = self.statements[-1]
         return self.line_of(getattr(statement.node, "body", [statement.node])[-1])
@@ -164,8 +170,19 @@ def _statements(source: str) -> tuple[Statement, ...]:
     return ()
 
 
+def exercise_named_by(node: ast.stmt) -> str:
+    """The "29.1" of `given_1 = sheet.given("29.1")`, and nothing for any other statement."""
+    if type(node) is ast.Assign and type(node.value) is ast.Call:
+        match node.targets, node.value:
+            case [ast.Name()], ast.Call(ast.Attribute(attr="given"), [ast.Constant(exercise)]):
+                return str(exercise)
+    return ""
+
+
 def _summary(node: ast.stmt) -> Statement:
     reads, writes = _names(node)
+    if exercise_named_by(node):
+        reads.clear()  # The numbers are handed in from outside, so the sheet is not needed.
     if isinstance(node, ast.For) and isinstance(node.target, ast.Name):
         reads.discard(node.target.id)
     return Statement(node, frozenset(reads), frozenset(writes))

@@ -86,6 +86,10 @@ def quantities_of(problem: Computed, cases: Sequence[Given]) -> list[Quantity]:
         seen = set()
         for form, factor in forms:
             held = tuple((values * factor).tolist())
+            if form == "energy" and any(
+                q.is_given and np.allclose(q.values, held, NEAR, 0) for q in found
+            ):
+                continue  # A height copied from the table is not yet a term worked out as a head.
             if held[0] and math.isfinite(held[0]) and (key := f"{held[0]:.9g}") not in seen:
                 seen.add(key)
                 found.append(Quantity(name, label, held, step, bool(part and not step), form))

@@ -12,7 +12,7 @@ from tp_core.problems.givens import Given, values_of
 from tp_core.problems.tutor import library
 from tp_core.problems.tutor.library import NUMBERS, Unsafe
 from tp_core.problems.tutor.machine import Closure, Edits, Machine, Scope, Spent, Trace, builtin
-from tp_core.problems.tutor.program import Program
+from tp_core.problems.tutor.program import Program, exercise_named_by
 from tp_core.problems.tutor.typed import Link, links_in
 
 # Operations are counted, not timed, so that the advice is the same on every machine.
@@ -111,8 +111,8 @@ class Trials:
                 if place not in affected and place < len(reuse) and (kept := reuse[place]):
                     scope.values.update(kept)
                     continue
-                if name := self._names_the_givens(statement.node):
-                    scope.values[name] = given
+                if exercise_named_by(statement.node) == self.problem.id:
+                    scope.values.update(dict.fromkeys(statement.writes, given))
                 elif statement.is_spare:
                     if trace and not reuse:
                         _run_if_possible(machine, statement.node, scope)
@@ -141,13 +141,6 @@ class Trials:
             worked = self.problem.worked(given)
             self._typed[given] = {node: link.at(worked) for node, link in self.links.items()}
         return self._typed[given]
-
-    def _names_the_givens(self, node: ast.stmt) -> str:
-        if type(node) is ast.Assign and type(node.value) is ast.Call:
-            match node.targets, node.value:
-                case [ast.Name(name)], ast.Call(ast.Attribute(attr="given"), [ast.Constant(id)]):
-                    return name if str(id) == self.problem.id else ""
-        return ""
 
     def _outside(self, name: str, given: Given) -> Any:
         if self.problem.kind == "expression" and name in values_of(given):

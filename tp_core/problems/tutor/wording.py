@@ -2,7 +2,6 @@
 
 import ast
 from collections import Counter
-from collections.abc import Sequence
 from dataclasses import replace
 
 from tp_core.problems.base import Mistake, Verdict
@@ -18,6 +17,7 @@ from tp_core.problems.tutor.search import Repair
 MAX_PRAISED = 5
 MAX_QUOTED = 200  # characters of a line
 MIXED_UNITS = "It adds or subtracts quantities whose units differ."
+LAST_STEP = "last step"
 UNSURE = "I cannot tell which line is at fault."
 
 
@@ -25,7 +25,7 @@ def advise(draft: Draft, finding: Finding, causes: list[Cause], verdict: Verdict
     """`causes` fit the working in every case. `verdict` is what the value alone showed."""
     problem = draft.setting.problem
     causes = _borne_out(draft, causes)
-    praise = _praise(draft, finding.lines)
+    praise = _praise(draft, finding)
     step = _first_wrong_step(draft, finding, causes)
     said = [praise, *(s for s in verdict.advice.split("\n") if s.startswith("That value is imp"))]
     last_cell = draft.setting.program.statements[-1].cell
@@ -55,7 +55,7 @@ def advise(draft: Draft, finding: Finding, causes: list[Cause], verdict: Verdict
         verdict,
         advice="\n".join(filter(None, said)),
         mistake=name or verdict.mistake,
-        step=step.label if step else verdict.step,
+        step=step.label if step else LAST_STEP if finding.repairs else verdict.step,
         lines=tuple(line.number for line in finding.lines if line.cell == last_cell),
     )
 
@@ -66,13 +66,13 @@ def _quote(line: Line, last_cell: int) -> str:
     return f"Line {line.number}{where}: {line.text[:MAX_QUOTED]}{cut}"
 
 
-def _praise(draft: Draft, cited: Sequence[Line]) -> str:
+def _praise(draft: Draft, finding: Finding) -> str:
     setting = draft.setting
     uses = Counter(setting.results.values())
     named: dict[str, str] = {}
     for node, held in draft.steps_held.items():
         variable = setting.results.get(node)
-        if variable and (line := setting.program.line_of(node)) not in cited:
+        if variable and (line := setting.program.line_of(node)) not in finding.lines:
             where = f" on line {line.number}" if uses[variable] > 1 else ""
             quantity = min(
                 held, key=lambda q: (q.name in named, not q.suits(variable), q.step is None)
