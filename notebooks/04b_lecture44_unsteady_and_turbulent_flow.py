@@ -27,7 +27,7 @@ from tp_core import start_lesson
 start_lesson()
 
 # %% [markdown]
-# This lesson takes about 115 minutes. After it, you will be able to:
+# This lesson takes about 110 minutes. After it, you will be able to:
 #
 # - find how long a flow takes to start, and how it responds to a pulse;
 # - split a turbulent velocity into a mean and a fluctuation, and find the stress that eddies carry;
@@ -121,7 +121,7 @@ from tp_core.units import show
 #
 # </blockquote></details>
 #
-# **Predict.** You want the milk to reach its final flow sooner. Should you double the pressure drop, or halve the radius? Decide, press ▶ to watch a start-up, and then try both.
+# **Predict.** You want the milk to reach its final flow sooner. Should you double the pressure drop, or halve the radius? Decide, and then try both.
 #
 # **In the scene.** The line of dye moves off almost straight, and bends only as the wall's drag spreads inward. Pause the scene, and it follows the time slider.
 
@@ -206,7 +206,7 @@ show("Dose from rest", dose, "mL")
 #
 # </blockquote></details>
 #
-# **Predict.** In the aorta, the main artery from the heart, the radius is 12 mm. There, what is the pulse of flow doing when the drop is at its peak: is it greatest, or near zero? Set the phase to 0°, and compare a radius of 0.2 mm with 12 mm. Then press ▶.
+# **Predict.** In the aorta, the main artery from the heart, the radius is 12 mm. There, what is the pulse of flow doing when the drop is at its peak: is it greatest, or near zero? Set the phase to 0°, and compare a radius of 0.2 mm with 12 mm.
 #
 # **In the scene.** Tracers turn orange while they move backwards. At a radius of 8 mm, pause the scene and set the phase near 165°: the layer at the wall has reversed while the core still moves forward.
 
@@ -384,7 +384,7 @@ explorers.turbulent_profile()
 #
 # $$\bar\tau_{rz}^{(t)} = -\mu^{(t)}\frac{d\bar v_z}{dr}. \tag{3.8-15}$$
 #
-# The lecture writes $x$ and $y$ for our $z$ and $r$. Unlike $\mu$, the eddy viscosity is not a property of the liquid. It changes with the flow, and from place to place. The drawing shows why, with $s$ for the distance from the wall.
+# The lecture writes $x$ and $y$ for our $z$ and $r$. Unlike $\mu$, the eddy viscosity is not a property of the liquid. It changes with the flow, and from place to place.
 #
 # ![A lump of liquid moves a distance ℓ towards the wall, keeps its speed, and arrives faster than its new neighbours. The eddies are smaller near the wall.](figures/04b_mixing_length.svg)
 #

@@ -91,11 +91,11 @@ for name, profile in [("Laminar", 1 - (1 - s) ** 2), ("Turbulent", s ** sp.Ratio
 #
 # $$\widehat{FL} = -\frac{1}{\dot m}\int_V(\boldsymbol\tau : \nabla\mathbf{v})\,dV.$$
 #
-# The colon means "multiply each stress by its own velocity gradient, and add the products". In laminar pipe flow there is only one product, and $-\tau_{rz}\,dv_z/dr = \mu\,(dv_z/dr)^2$. A square is never negative, so friction can only remove mechanical energy.
+# The colon means "multiply each stress by its own velocity gradient, and add the products". In lesson 1's laminar pipe, with its $z$ along the axis, there is only one product, and $-\tau_{rz}\,dv_z/dr = \mu\,(dv_z/dr)^2$. A square is never negative, so friction can only remove mechanical energy.
 #
 # <details><summary>The algebra: the integral for a laminar pipe (you can skip this on a first reading)</summary><blockquote>
 #
-# In a level pipe, lesson 1's equation 3.4.2-13 gives $dv_z/dr = \Delta p\,r/(2\mu L)$. A thin shell has the volume $dV = 2\pi rL\,dr$. So the heat made each second is
+# In a level pipe, lesson 1's equation 3.4.2-13 gives $dv_z/dr = \Delta p\,r/(2\mu L)$. A thin shell has the volume ${dV = 2\pi rL\,dr}$. So the heat made each second is
 #
 # $$\int_0^R\mu\left(\frac{\Delta p\,r}{2\mu L}\right)^2 2\pi rL\,dr = \frac{\pi R^4(\Delta p)^2}{8\mu L} = (-\Delta p)\,Q.$$
 #
@@ -280,7 +280,7 @@ explorers.measured_drag()
 # %% [markdown]
 # The curve's typical error is about 7 % over all the points, and it is larger at high Re, where the points also scatter more. So do not trust a calculated drag to better than that. Stokes' law is too low even for the slowest of these spheres, at Re 5.
 #
-# The first row comes from theory. Stokes solved the equation of motion without its inertia, and found $F_k = 3\pi\mu Dv_t$. In 3.9.2-1 that makes $f = 24/\mathrm{Re}$. SymPy puts this into 3.9.2-3 and solves for $v_t$.
+# The table's first row comes from theory. Stokes solved the equation of motion without its inertia, and found $F_k = 3\pi\mu Dv_t$. In 3.9.2-1 that makes $f = 24/\mathrm{Re}$. SymPy puts this into 3.9.2-3 and solves for $v_t$.
 
 # %%
 v_t, D, g, mu, rho, rho_p = sp.symbols("v_t D g mu rho rho_p")
@@ -402,7 +402,7 @@ explorers.settling_speed()
 #
 # It is Darcy's law from lesson 4a, with the permeability worked out for beads. Many books give it with 180. This workbook uses Ergun's 150 throughout.
 #
-# In fast flow the channels act as very rough pipes, whose $f$ no longer depends on Re. Ergun's measurements tend towards $f_p = 1.75$. That limit is the **Burke–Plummer equation**:
+# In fast flow the channels act as very rough pipes, whose $f$ no longer depends on Re. Measurements tend towards $f_p = 1.75$. That limit is the **Burke–Plummer equation**:
 #
 # $$f_p = \frac{-\Delta p}{\rho v_0^2}\,\frac{D_p}{L}\,\frac{\varepsilon^3}{1 - \varepsilon} = 1.75. \tag{3.9.3-22}$$
 #

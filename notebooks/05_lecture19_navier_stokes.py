@@ -377,9 +377,9 @@ for name, (inner, outer) in shapes.items():
 #
 # Every lesson has taken $\mu$ as a constant. That is true of water, milk, oil and clear syrup. It is not true of liquids that are crowded with cells, particles or long molecules, such as blood, yoghurt and fruit purée. Shear breaks up their clumps and lines up their particles, so the viscosity falls as the shear rate $\dot\gamma = |dv_z/dr|$ rises. They are called **shear-thinning**.
 #
-# Wells and Merrill measured this in blood, and Hernán Mella read the values from their graph. Its *haematocrit* is the red cells' share of the volume, and 43 % is a normal value.
+# Wells and Merrill measured this in blood. (Their figures come to us from Hernán Mella's collection.) Blood's *haematocrit* is the red cells' share of the volume, and 43 % is a normal value.
 #
-# **Predict.** The shear rate rises ten times, from 12 to 124 each second. Does the viscosity of normal blood fall by about 5 %, 45 % or 90 %?
+# **Predict.** The shear rate rises ten times, from 12 to 124 s⁻¹. Does the viscosity of normal blood fall by about 5 %, 45 % or 90 %?
 
 # %%
 explorers.measured_blood()
@@ -387,7 +387,7 @@ explorers.measured_blood()
 # %% [markdown]
 # <details><summary>What happens, and why</summary>
 #
-# It falls by **44 %**, from 11.1 to 6.25 mPa·s. At low shear rates the red cells stick together in stacks, and faster shear separates them. Even the last point is well above the 3.5 to 4 mPa·s that we have used. That usual figure is meant for fast flow: at the wall of lesson 1's cannula, the shear rate is about 10 000 each second. In slow flow, a constant $\mu$ can underestimate the drop two or three times.
+# It falls by **44 %**, from 11.1 to 6.25 mPa·s. At low shear rates the red cells stick together in stacks, and faster shear separates them. Even the last point is well above the 3.5 to 4 mPa·s that we have used. That usual figure is meant for fast flow: at the wall of lesson 1's cannula, the shear rate is about 10 000 s⁻¹. In slow flow, a constant $\mu$ can underestimate the drop two or three times.
 #
 # </details>
 #
@@ -403,7 +403,7 @@ explorers.measured_blood()
 #
 # **Predict.** A purée has $n = 0.3$. At the same flow rate, is its centre faster or slower than the parabola's? Does twice the drop give twice the flow?
 #
-# **In the scene.** As $n$ falls, the front of the dye becomes flatter.
+# **In the scene.** Watch the shape of the dye's front as you lower $n$.
 
 # %%
 explorers.power_law_flow()

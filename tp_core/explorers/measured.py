@@ -1,5 +1,7 @@
 """Explorers that set published measurements against the theory of lessons 2, 4b and 4c."""
 
+from typing import Any
+
 import numpy as np
 
 from tp_core.explorers.kit import (
@@ -30,7 +32,7 @@ __all__ = [
 ]
 
 DOTS = {"markersize": 5, "markeredgewidth": 0.4}
-BACKGROUND_DOTS = {"marker": ".", "markersize": 3, "linestyle": "", "color": GREY}
+BACKGROUND_DOTS: dict[str, Any] = {"marker": ".", "markersize": 3, "linestyle": "", "color": GREY}
 
 
 class _Profile:
