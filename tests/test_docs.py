@@ -5,9 +5,10 @@ from functools import reduce
 from importlib import import_module
 
 import pytest
-from course_files import ROOT, problems
+from course_files import ROOT
 
 from tp_core import explorers
+from tp_core.problems import SHEETS, load_sheet
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 LECTURES = (ROOT / "docs/lectures.md").read_text("utf-8")
@@ -35,7 +36,7 @@ def test_the_lecture_map_covers_every_explorer_and_exercise():
     for row in ROWS:
         for sheet, first, last in re.findall(r"(\w+)\.(\d)(?: to \w+\.(\d))?", row[4]):
             listed |= {f"{sheet}.{n}" for n in range(int(first), int(last or first) + 1)}
-    assert listed == {problem.id for problem in problems()}
+    assert listed == {exercise for name in SHEETS for exercise in load_sheet(name).problems}
 
 
 def test_the_reference_example_runs():
