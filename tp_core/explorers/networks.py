@@ -148,12 +148,14 @@ def cleaning_manifold() -> Explorer:
         "south spray": ("C", "air", spray),
     }
     cross = {"link, B to C": ("B", "C", Pipe(length=8, diameter=0.04))}
+    last: dict[str, float] = {}  # the search is quicker from the flows before the move
 
     def update(valve: float, supply: float, linked: bool) -> Readout:
         north = {"north main": ("A", "B", Pipe(length=10, diameter=0.04, fittings=[valve]))}
         branches = fixed | north | (cross if linked else {})
-        solved = network.solve(branches, fluid=WATER, pressures={"S": supply, "air": 0})
-        flows, pressures = solved
+        held = {"S": supply, "air": 0}
+        flows, pressures = solved = network.solve(branches, fluid=WATER, pressures=held, guess=last)
+        last.update(flows)
         for bar, name in zip(bars, names, strict=True):
             bar.set_width(from_si(flows.get(name, 0.0), "L/s"))
         across = flows.get("link, B to C", 0.0)

@@ -102,7 +102,14 @@ class Plot:
             if not axes.axison:
                 continue
             x, y = (_axis_words(axes, side) for side in "xy")
-            sentences.append(f"A plot of {y} against {x}.")
+            if x and y:
+                sentences.append(f"A plot of {y} against {x}.")
+            elif axes.containers:
+                ticks = (axes.yaxis if x else axes.xaxis).get_ticklabels()
+                bars = "; ".join(tick.get_text() for tick in ticks)
+                sentences.append(f"Bars of {x or y}, for: {bars}.")
+            else:
+                sentences.append(f"A drawing: {x or y}.")
             names += axes.get_legend_handles_labels()[1]
         sentences += [f"It shows: {'; '.join(names)}."] if names else []
         return _spoken(" ".join(sentences))
@@ -137,11 +144,11 @@ def png(image: Image.Image) -> bytes:
 
 
 def _axis_words(axes: Axes, side: str) -> str:
-    """An axis's label, or that of one it shares, or else the names on its bars."""
+    """An axis's label, or that of one that it shares."""
     for sibling in [axes, *getattr(axes, f"get_shared_{side}_axes")().get_siblings(axes)]:
         if label := getattr(sibling, f"get_{side}label")():
             return label
-    return ", ".join(tick.get_text() for tick in getattr(axes, f"get_{side}ticklabels")())
+    return ""
 
 
 def _spoken(words: str) -> str:
