@@ -69,6 +69,7 @@ def test_what_runs_in_a_kernel_runs_in_the_grader(both, habit):
 
 def test_the_verdicts_and_the_advice_are_the_same_for_a_terms_numbers(both):
     assert (both.row["score"], both.row["term"]) == (str(len(PROBLEMS) - 2), "2027")
+    assert re.search(r"^Line \d+: .*\*\*2", both.marks["29.1"]["advice"], re.M)
     for id, mark in both.marks.items():
         (cell,) = [cell for cell in both.cells if re.match(rf'sheet\.check\("{id}"', cell.source)]
         said = cell.outputs[0].data["text/plain"]
