@@ -5,6 +5,7 @@ import math
 import struct
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -34,10 +35,17 @@ class Gauge:
 
     def readings(self, true: float, occasion: str) -> tuple[float, ...]:
         """What it shows time after time, in SI. Saved sheets depend on this never changing."""
-        size, deviation = units.to_si(1, self.unit), float(self.deviation(true))
-        noisy = (true + deviation * _error(f"{occasion}|{n}") for n in range(MAX_REPEATS))
-        divisions = (round(value / size / self.resolution) for value in noisy)
-        return tuple(float(f"{count * self.resolution:.12g}") * size for count in divisions)
+        deviation = float(self.deviation(true))
+        errors = (_error(f"{occasion}|{repeat}") for repeat in range(MAX_REPEATS))
+        return tuple(self.rounded(true + deviation * error) for error in errors)
+
+    def rounded(self, value: float) -> float:
+        """An SI value at the nearest division. Two that the display shows alike are equal."""
+        return round(value / self._division) * self._division
+
+    @cached_property
+    def _division(self) -> float:
+        return units.to_si(self.resolution, self.unit)
 
     def written(self, value: float) -> str:
         """An SI value as the display has it, without the unit."""

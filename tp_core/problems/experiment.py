@@ -117,9 +117,10 @@ class Experiment(Computed):
         """Why the result has missed: the regime, the choice of settings, the working, or luck."""
         value, usable = float(reading["value"]), self.usable(rig, rows)
         uncertainty = self.uncertainty(rig, usable)
-        regime = ""
+        regime = doubt = ""
         if strays := len(rows) - len(usable):
-            regime = f"Look again at {strays} of your {len(rows)} readings. {self.outside}"
+            which = f"again at {strays} of your {len(rows)} readings. {self.outside}"
+            regime, doubt = f"Look {which}", f"Unless you left them out of the fit, look {which}"
         if uncertainty > self.tolerance:
             if regime:
                 return Verdict(NOT_YET, f"{regime}\n{self.spread}", WRONG_REGIME)
@@ -146,11 +147,9 @@ class Experiment(Computed):
             )
             verdict = Verdict(NOT_YET, f"{advice} {self.spread}", SCATTER)
         if verdict.mistake:
-            return replace(verdict, advice=f"{verdict.advice}\n{regime}".strip())
-        if regime:
-            return Verdict(NOT_YET, regime, WRONG_REGIME)
+            return replace(verdict, advice=f"{verdict.advice}\n{doubt}".strip())
         advice = (
-            "Your readings are good enough, but a fit of them gives another value. Plot your "
+            "You have enough good readings, but a fit of them gives another value. Plot your "
             "formula on top of them, and carry the units through each step. Or take a hint."
         )
-        return Verdict(NOT_YET, advice)
+        return Verdict(NOT_YET, f"{doubt}\n{advice}".strip(), WRONG_REGIME if regime else "")

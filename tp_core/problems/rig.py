@@ -61,7 +61,7 @@ class Readings:
         knobs, gauge = self._apparatus.knobs, self._apparatus.gauge
         _require(values, self._apparatus.columns, "add")
         setting = [_setting(knob, values[knob.name]) for knob in knobs]
-        self.rows.append((*setting, units.to_si(values[gauge.name], gauge.unit)))
+        self.rows.append((*setting, gauge.rounded(units.to_si(values[gauge.name], gauge.unit))))
 
     def report(self, value: Any) -> "Report":
         """A result together with the readings that it rests on, for the check."""
@@ -145,12 +145,10 @@ def series(rig: Rig, setting: Row) -> tuple[float, ...]:
 def separate(rig: Rig, typed: Sequence[Sequence[float]]) -> list[Row]:
     """The rows as the rig gave them, without copied lines. Refuses one that it did not give."""
     knobs, gauge = rig._apparatus.knobs, rig._apparatus.gauge
-    division = units.to_si(gauge.resolution, gauge.unit)
     matched: list[Row] = []
     for number, (*typed_setting, noted) in enumerate(typed, 1):
         setting = tuple(k.at(stop_of(k, v)) for k, v in zip(knobs, typed_setting, strict=True))
-        value = next((v for v in series(rig, setting) if abs(v - noted) < division / 2), None)
-        if value is None:
+        if (value := gauge.rounded(noted)) not in series(rig, setting):
             raise Refused(
                 f"Reading {number} is not one that your rig gives at that setting. Was it "
                 "mistyped? If you have changed your ID, you have another rig: delete the old "

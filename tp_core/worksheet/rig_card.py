@@ -64,6 +64,7 @@ class RigCard(Explorer):
         below = self._inputs.children[len(dials) :]
         self._inputs.children = [*dials.values(), self.form, *below]
         self.add_class("tp-rig")
+        self.layout.margin = "10px 0 0"
         if shell := get_ipython():
             shell.events.register("post_run_cell", self.follow_table)
 

@@ -45,7 +45,7 @@ def test_readings_follow_the_recipe_that_saved_sheets_rely_on():
         digest = hashlib.sha256(f"ab12|x.1|4|{repeat}".encode()).hexdigest()
         total = sum(Fraction(int(digest[at : at + 16], 16), 2**64) for at in (0, 16, 32, 48))
         expected.append(round(1.1 + 0.02 * math.sqrt(3) * float(total - 2), 3))
-    assert SPRING.given(" AB12 ").measure(force=2, repeats=3).stretch.tolist() == expected
+    assert SPRING.given(" AB12 ").measure(force=2, repeats=3).stretch == pytest.approx(expected)
 
 
 def test_another_id_or_term_has_other_readings():
@@ -110,8 +110,14 @@ def test_a_sound_fit_of_a_thin_experiment_that_misses_is_told_to_take_more():
 
 
 def test_copied_lines_count_once():
-    two = RIG.measure(force=[0, 8])
+    two = RIG.measure(force=[1, 7])
+    assert len(set(RIG.measure(force=[1, 7], repeats=2).rows)) == 4, "none agree by chance"
     assert "2 separate readings" in judged(two + two + two + two).advice
+
+
+def test_readings_that_agree_by_chance_all_count():
+    readings = RIG.measure(force=[0, 8], repeats=2)
+    assert len(set(readings.rows)) == 3 and "4 separate readings" in judged(readings).advice
 
 
 def test_readings_must_come_from_this_rig():

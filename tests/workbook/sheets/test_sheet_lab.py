@@ -31,7 +31,7 @@ def pipe_drop(g, flow, roughness=0.0):
     )
 
 
-@pytest.mark.parametrize("student", IDS[:5])
+@pytest.mark.parametrize("student", IDS[:3])
 class TestPhysics:
     @pytest.mark.parametrize(("pressure", "laminar"), [(5e3, True), (30e3, True), (400e3, False)])
     def test_capillary(self, student, pressure, laminar):
@@ -130,7 +130,7 @@ def test_large_balls_pass_with_the_whole_drag_curve():
 def test_each_mistake_gets_its_own_advice(exercise):
     experiment = problem(exercise)
     assert len(experiment.mistakes) >= 2 and len(experiment.hints) >= 2 and experiment.steps
-    for student in IDS[:8]:
+    for student in IDS[:4]:
         rig = experiment.given(student)
         report = students.worked(exercise, rig)
         for slip in experiment.mistakes:

@@ -10,8 +10,8 @@ from tp_workbook.sheets.round_pipe import mean_velocity
 
 
 def slope(x: Any, y: Any) -> float:
-    """Of the least-squares line."""
-    return float(np.polyfit(x, y, 1)[0])
+    """Of the least-squares line. np.polyfit would print complaints when a slip leads to NaN."""
+    return slope_from_origin(x - np.mean(x), y)
 
 
 def slope_from_origin(x: Any, y: Any) -> float:

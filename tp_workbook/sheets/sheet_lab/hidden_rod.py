@@ -30,7 +30,7 @@ def dragged(g: Given) -> Any:
 def fitted_speed(g: Given) -> float:
     """The rod's part of a fit that has the pump's part too."""
     pumped = g.radius**2 - g.r**2 - (g.radius**2 - g.rod_radius**2) * dragged(g)
-    shapes = np.column_stack([dragged(g), g.pressure_drop * pumped])
+    shapes = np.asarray_chkfinite([dragged(g), g.pressure_drop * pumped]).T
     return float(np.linalg.lstsq(shapes, g.velocity, rcond=None)[0][0])
 
 
@@ -93,6 +93,12 @@ PROBLEM = Experiment(
             "You have put all the motion down to the rod. Change only the pressure drop: does "
             "the reading stay the same?",
             lambda g: slope_from_origin(dragged(g), g.velocity),
+        ),
+        Mistake(
+            "pump left out of each reading",
+            "You have found a speed from each reading, as if only the rod moved the glaze. Do "
+            "readings at different pressure drops give the same speed?",
+            lambda g: np.mean(g.velocity / dragged(g)),
         ),
         Mistake(
             "probe taken for the rod",
