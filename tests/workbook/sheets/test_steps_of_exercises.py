@@ -47,7 +47,7 @@ def test_only_an_exercise_with_no_quantity_on_the_way_has_no_steps():
     assert {problem.id for problem in problems(Computed) if not problem.steps} == ONE_STEP
 
 
-@each(p for p in problems(Computed) if p.steps and p.id != "39.1")  # a table gives its bore
+@each([p for p in problems(Computed) if p.steps and p.id != "39.1"])  # a table gives its bore
 def test_each_step_has_the_dimensions_of_its_unit(problem):
     unit = {datum.name: datum.unit for datum in getattr(problem, "inputs", problem.givens)}
     for case in cases_of(problem)[:3]:
