@@ -65,7 +65,7 @@ def merge(older: Notebook, newer: Notebook) -> Notebook:
         return older if work.has_work(older) else newer
     texts = [["".join(cell["source"]).strip() for cell in half["cells"]] for half in (older, newer)]
     cells = []
-    for kind, i, j, k, m in SequenceMatcher(None, *texts, autojunk=False).get_opcodes():
+    for kind, i, j, k, m in SequenceMatcher(None, texts[0], texts[1], autojunk=False).get_opcodes():
         old, new = older["cells"][i:j], newer["cells"][k:m]
         if kind == "equal":  # only the notebook's half has outputs
             cells += [a if a.get("outputs") else b for a, b in zip(old, new, strict=True)]

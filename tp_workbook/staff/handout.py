@@ -163,7 +163,7 @@ def solutions(released: list[str], term: str) -> dict[str, bytes]:
     """As they are stored, unless a term gives them other numbers: then they are run again."""
     import jupytext
 
-    files = {}
+    files: dict[str, bytes] = {}
     for stem in (SHEETS[sheet] for sheet in released):
         source = COURSE / "solutions" / f"{stem}.py"
         halves = {suffix: source.with_suffix(suffix).read_bytes() for suffix in (".ipynb", ".py")}
