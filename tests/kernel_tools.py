@@ -57,6 +57,7 @@ def page(monkeypatch, folder):
     monkeypatch.delenv("JPY_SESSION_NAME", raising=False)
     monkeypatch.chdir(folder)
     monkeypatch.setattr(sheet, "_desks", {})
+    monkeypatch.setattr("gc.collect", lambda: 0)  # Each re-run would sweep all of pytest's memory.
     shell = InteractiveShell.instance(config=Config({"HistoryManager": {"enabled": False}}))
     opened = Page(shell)
     monkeypatch.setattr(sheet, "display", opened.display)

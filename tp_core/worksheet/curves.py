@@ -12,7 +12,7 @@ from tp_core import units
 from tp_core.markup import SUBSCRIPT
 
 WIDTH, HEIGHT = 540, 250
-LEFT, RIGHT, TOP, BOTTOM = 70, 524, 28, 206
+LEFT, RIGHT, TOP, BOTTOM = 88, 524, 28, 206
 
 
 @dataclass(frozen=True)
@@ -45,7 +45,9 @@ def chart(
 ) -> str:
     """The curves, with the `point` marked in the colour of the last. The heights include zero."""
     heights = [0.0, *(h for curve in curves for h in curve.heights if _fits(h))]
-    levels = MaxNLocator(5).tick_values(min(heights), max(heights) if any(heights) else 1)
+    levels = MaxNLocator(5, steps=[1, 2, 5, 10]).tick_values(
+        min(heights), max(heights) if any(heights) else 1
+    )
     first, last = places[0], places[-1]
 
     def x(place: float) -> str:

@@ -50,14 +50,22 @@ class WhatIf(widgets.VBox):
         self.picture, self.words = widgets.HTML(), widgets.HTML()
         self.reset = widgets.Button(description="Back to my numbers", layout={"margin": "8px 0 0"})
         self.reset.on_click(self._reset)
-        sliders = widgets.VBox(
-            [*self.controls.values(), widgets.HBox([self.reset])], layout={"flex": "0 0 280px"}
+        # A long column of sliders would push the plot off the screen, so many go in rows.
+        sliders = widgets.GridBox(
+            [*self.controls.values(), widgets.HBox([self.reset])],
+            layout={
+                "flex": "0 0 280px" if len(self.controls) <= 6 else "1 1 100%",
+                "grid_template_columns": "repeat(auto-fill, minmax(250px, 1fr))",
+                "grid_gap": "0 20px",
+                "align_items": "flex-end",
+                "align_content": "flex-start",
+            },
         )
         view = widgets.VBox([self.picture, self.words], layout={"flex": "1 1 380px"})
         heading = "<b>What if?</b> Move a slider to run your own working on other numbers."
         self.children = [
             widgets.HTML(f"{heading} Your answer stays as it is."),
-            widgets.HBox([sliders, view], layout={"flex_flow": "row wrap", "grid_gap": "20px"}),
+            widgets.HBox([sliders, view], layout={"flex_flow": "row wrap", "grid_gap": "8px 20px"}),
         ]
 
     def _matters(self, formula: Formula, name: str) -> bool:
@@ -103,7 +111,7 @@ class WhatIf(widgets.VBox):
         curves = [Curve("your working", self.yours, COLOURS["red"], dashed=self._with_truth)]
         if self._with_truth:
             curves.insert(0, Curve("the physics", heights(self._problem.solve), COLOURS["blue"]))
-        trend = f"Your answer {_trend(self.yours)} as this rises: {datum.label}."
+        trend = f"As “{datum.label}” rises, your answer {_trend(self.yours)}."
         self.picture.value = chart(
             Axis(datum.label, datum.unit),
             Axis("Your answer", unit),

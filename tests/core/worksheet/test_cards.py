@@ -82,7 +82,7 @@ def test_sliders_run_the_students_own_formula(page, power, trend):
     bore.value = bore.min
     bore.value = bore.max
     assert plot.yours[-1] / plot.yours[0] == pytest.approx((bore.max / bore.min) ** power)
-    assert f"Your answer {trend}" in plot.words.value
+    assert f"your answer {trend}." in plot.words.value
     assert ("the physics" in plot.picture.value) == (power == 4)
     assert verdict["text/plain"].startswith("Right.") == (power == 4)
     plot.reset.click()
