@@ -23,6 +23,11 @@ def typical_reynolds(g: Given) -> float:
     return float(np.average(flow_reynolds(g, g.diameter), weights=g.flow_rate**4))
 
 
+def mean_ratio(g: Given) -> float:
+    flowing = g.flow_rate > 0
+    return float(np.mean(g.pressure_drop[flowing] / dynamic_pressure(g)[flowing]))
+
+
 def relative_roughness(g: Given) -> float:
     root = math.sqrt(abs(g.f))
     return 3.7 * (10 ** (-1 / (4 * root)) - 1.255 / (g.reynolds * root))
@@ -94,6 +99,13 @@ PROBLEM = Experiment(
             "You have put the whole drop down to friction. What do the gauges show when nothing "
             "flows, and why?",
             lambda g: slope_from_origin(dynamic_pressure(g), g.pressure_drop),
+            step="slope",
+        ),
+        Mistake(
+            "rise left in each reading",
+            "You have found f from the whole of each reading. How much of that drop would be "
+            "there with no flow?",
+            mean_ratio,
             step="slope",
         ),
         Mistake(

@@ -78,6 +78,13 @@ PROBLEM = Experiment(
             step="tube",
         ),
         Mistake(
+            "Fanning in Darcy's formula",
+            "Look at the tube's own K. Is the formula that you used for it written for Fanning's "
+            "factor, or for Darcy's?",
+            lambda g: g.tube / 4,
+            step="tube",
+        ),
+        Mistake(
             "half left out",
             "A loss coefficient is a multiple of the kinetic energy. What is that, for a unit "
             "volume?",
