@@ -8,7 +8,7 @@ is laminar with `pipe.reynolds`.
 Units as in `pipe`; time in s; frequency in Hz (cycles a second, not rad/s); angles in radians.
 """
 
-from functools import cache
+from functools import cache, lru_cache
 
 import numpy as np
 
@@ -122,6 +122,16 @@ def phase_lag(womersley: Numbers) -> Numbers:
 
 
 def _flow_response(womersley: Numbers) -> Numbers:
+    # A curve against time asks for the same α at each of its points.
+    return (_last_responses if isinstance(womersley, float) else _response)(womersley)
+
+
+@lru_cache(maxsize=8)
+def _last_responses(womersley: float) -> Numbers:
+    return _response(womersley)
+
+
+def _response(womersley: Numbers) -> Numbers:
     from scipy.special import ive
 
     alpha, beta = _alpha_and_beta(womersley)
