@@ -37,19 +37,19 @@ def spoilt(problem: Problem, source: str, turn: int) -> str:
     if problem.kind == "choice":
         return f"{problem.variable} = {min(problem.wrong)!r}"
     if problem.kind in ("number", "function", "expression"):
-        # From the answer's own line if there is a slip to make there, since it cannot cancel.
         lines = source.split("\n")
         sets_answer = rf"\s*return |{problem.variable} ="
         last = max(n for n, line in enumerate(lines) if re.match(sets_answer, line))
+        has_loop = re.search(r"\b(for|while) ", source)  # A slip there could make it endless.
         for sign, slip in (SLIPS * 2)[turn % len(SLIPS) :]:
-            for number in (turn % (last + 1), last):
+            for number in (last if has_loop else turn % (last + 1), last):
                 code = lines[number].partition("#")[0]
                 if re.search(sign, code) and "import" not in code:
                     lines[number] = re.sub(sign, slip, code, count=1)
                     return "\n".join(lines)
-    if problem.kind == "number":
-        return f"{source}\n{problem.variable} = 1.37 * {problem.variable}"
-    return source
+    if problem.kind in ("function", "expression", "design", "groups"):
+        return source
+    return f"{source}\n{problem.variable} = 1.37 * {problem.variable}"
 
 
 def make_class(folder: Path, size: int) -> list[Path]:
@@ -100,6 +100,8 @@ def grade(folder: Path, way: list[str]) -> tuple[float, float, dict[str, set[str
     seconds = time.perf_counter() - start
     with (out / "grades.csv").open(encoding="utf-8-sig", newline="") as file:
         rows = list(csv.DictReader(file))
+    if stuck := [row["file"] for row in rows if "ran past the limit" in row["notes"]]:
+        raise RuntimeError(f"{stuck[0]} hangs, so this would time the limit and not the grader.")
     lost = {
         row["file"]: {id for id in load_sheet(row["sheet"]).problems if row[id] == "0"}
         for row in rows

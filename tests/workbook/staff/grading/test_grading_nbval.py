@@ -29,9 +29,13 @@ def partly_done(sheet):
     work = Work("ab1234", sheet)
     work.notebook.metadata.kernelspec.name = "conda-env-bio-py"
     numbers = [id for id, problem in work.problems.items() if isinstance(problem, Number)]
-    wrong = NUMBER if sheet == "29" else numbers[0]
+    wrong = NUMBER if sheet == "29" else [*numbers, *work.problems][0]
     blank = next(id for id in reversed(work.problems) if id != wrong)
-    work.mistaken(wrong).answering(blank, work.problems[blank].blank)
+    work.answering(blank, work.problems[blank].blank)
+    if numbers:
+        work.mistaken(wrong)
+    else:
+        work.answering(wrong, f"WORKED\n{work.problems[wrong].variable} *= 2")
     if sheet == "29":  # A later cell that fails leaves the answer as it was.
         work.before_check("29.1", "answer_1 = 1 / 0")
         work.set_up.source = work.set_up.source.replace("student=", "term='2027', student=")
