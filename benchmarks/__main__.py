@@ -5,7 +5,17 @@ import os
 import platform
 from importlib import import_module
 
-NAMES = ["browser", "redraw", "fanning", "network", "first_cell", "memory", "grading"]
+NAMES = [
+    "browser",
+    "frames",
+    "redraw",
+    "fanning",
+    "network",
+    "first_cell",
+    "memory",
+    "tutor",
+    "grading",
+]
 
 parser = argparse.ArgumentParser(prog="python -m benchmarks")
 parser.add_argument("names", nargs="*", metavar="NAME", help=f"any of {', '.join(NAMES)}")

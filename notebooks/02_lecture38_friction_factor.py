@@ -299,17 +299,17 @@ show("Pressure drop", density * loss, "kPa")
 #
 # Equation 3.9.1-10 is exact. Borrowing $f$ from a round pipe's chart is not. It works fairly well in turbulent flow, where the velocity changes mostly in a thin layer at the wall, and a thin layer hardly feels the duct's shape. In laminar flow the whole profile feels it. Solving the momentum balance for each shape, as lesson 1 did for the circle, shows that the product $f\,\mathrm{Re}$ is still a constant, but not 16.
 #
-# **Predict.** A cell-culture channel is a rectangle, 5 times as wide as it is high, and its flow is laminar. You estimate the drop with $r_H$ and $16/\mathrm{Re}$. Is your error nearer 1 %, 15 % or 50 %? The slider's *openness* is a rectangle's height over its width, or the share of an annulus's diameter that is open. Set it to 0.2, and then try a square and an annulus.
+# **Predict.** A cell-culture channel is a rectangle, 5 times as wide as it is high, and its flow is laminar. You estimate the drop with $r_H$ and $16/\mathrm{Re}$. Is your error nearer 1 %, 15 % or 50 %? The slider's *openness* is the rectangle's height over its width. Set it to 0.2, and then try a square.
 
 # %%
-explorers.duct_shapes()
+explorers.duct_shapes(all_shapes=False)
 
 # %% [markdown]
 # <details><summary>What happens, and why</summary>
 #
 # Your drop is **16 % too low**, because the true $f\,\mathrm{Re}$ is 19.07. For a square it is 14.23, and you would be 12 % too high: the liquid in the corners barely moves, so that part of the perimeter drags very little.
 #
-# Even a thin rod along the axis takes a pipe from 16 to over 21, since it stops the liquid just where it was fastest. For a laminar duct, use its own constant, from `ducts.rectangle_f_re` or `ducts.annulus_f_re`.
+# An annulus is further out. Even a thin rod along the axis takes a pipe from 16 to over 21, since it stops the liquid just where it was fastest. For a laminar duct, use its own constant, from `ducts.rectangle_f_re` or `ducts.annulus_f_re`.
 #
 # </details>
 #

@@ -142,7 +142,7 @@ show("Pump power", line_power, "W")
 # **Predict.** You double the flow from 1 to 2 L/s. Does the power grow by a factor nearer 2, 4 or 8? Would your answer change for a level line into an open vessel?
 
 # %%
-explorers.pump_work()
+explorers.pump_work(in_symbols=False)
 
 # %% [markdown]
 # <details><summary>What happens, and why</summary>

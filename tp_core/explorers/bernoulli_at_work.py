@@ -29,13 +29,13 @@ from tp_core.units import from_si, text
 __all__ = ["bed_pressure_drop", "pump_work", "settling_speed", "sphere_drag", "stenosis_pressure"]
 
 
-def pump_work() -> Explorer:
-    """Where a pump's work goes, in the lesson's whey line."""
+def pump_work(in_symbols: bool = True) -> Explorer:
+    """Where a pump's work goes, in the lesson's whey line. In words, Ŵ_s's sign is not shown."""
     plot = Plot()
     (axes,) = plot.axes
     names = ["pressure\n$Δp/ρ$", "speed\n$Δv^2/2$", "height\n$gΔz$", "friction\n$\\widehat{FL}$"]
     colours = [ORANGE, PURPLE, BLUE, RED, GREEN]
-    bars = plot.bars(axes, [*names, "their sum\n$-\\hat{W}_s$"], colours)
+    bars = plot.bars(axes, [*names, "their sum" + "\n$-\\hat{W}_s$" * in_symbols], colours)
     axes.set(ylim=(-110, 460), ylabel="Energy for each kilogram (J/kg)")
     whey = Fluid(density=1025, viscosity=1.2e-3)
 
@@ -56,7 +56,8 @@ def pump_work() -> Explorer:
         terms = [pressure / whey.density, speed**2 / 2, GRAVITY * rise, loss, -work]
         for bar, term in zip(bars, terms, strict=True):
             bar.set_height(term)
-        values = {"v₂": text(speed, "m/s"), "FL": text(loss, "J/kg"), "Ŵ_s": text(work, "J/kg")}
+        values = {"v₂": text(speed, "m/s"), "FL": text(loss, "J/kg")}
+        values |= {"Ŵ_s": text(work, "J/kg")} if in_symbols else {"Sum": text(-work, "J/kg")}
         if work > 0:
             return Readout(values, note="No pump is needed: a valve must use up the spare energy.")
         power = bernoulli.pump_power(

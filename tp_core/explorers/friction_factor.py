@@ -165,8 +165,13 @@ def drop_against_flow() -> Explorer:
     )
 
 
-def duct_shapes() -> Explorer:
-    """How far laminar f·Re strays from 16 in a rectangle and in an annulus."""
+def duct_shapes(all_shapes: bool = True) -> Explorer:
+    """How far laminar f·Re strays from 16 in a rectangle and in an annulus.
+
+    Without `all_shapes` it has no annulus or thin rectangle: both tend to a value that an
+    exercise asks for.
+    """
+    least = 0.05 if all_shapes else 0.15
     plot = Plot(columns=2, width_ratios=[1, 1.25])
     section, graph = plot.axes
     section.set(xlim=(-23, 23), ylim=(-23, 23), aspect="equal", xlabel="Cross-section (mm)")
@@ -176,18 +181,23 @@ def duct_shapes() -> Explorer:
     wall = plot.line(section, GREY)
     stand_in = plot.line(section, RED, linestyle="--", linewidth=1.4, label="pipe of equal $r_H$")
     ratios = 1 - np.linspace(0, 1, 120) ** 3  # crowded near 1, where the annulus's curve plunges
+    if all_shapes:
+        annulus = ducts.annulus_f_re(diameter_ratio=1 - ratios)
+        graph.plot(ratios, annulus, color=BLACK, linestyle="-.", label="annulus")
+    else:
+        ratios = np.linspace(least, 1, 60)
     graph.plot(ratios, ducts.rectangle_f_re(aspect_ratio=ratios), color=BLUE, label="rectangle")
-    annulus = ducts.annulus_f_re(diameter_ratio=1 - ratios)
-    graph.plot(ratios, annulus, color=BLACK, linestyle="-.", label="annulus")
     graph.axhline(16, color=RED, linestyle="--", linewidth=1.4)
-    graph.set(xlim=(0, 1.04), ylim=(13, 25), ylabel=r"Laminar $f\,\mathrm{Re}$")
-    graph.set(xlabel="Openness: $b/a$, or $1 - D_i/D_o$")
+    graph.set(
+        xlim=(0, 1.04), ylim=(13, 25 if all_shapes else 21), ylabel=r"Laminar $f\,\mathrm{Re}$"
+    )
+    graph.set(xlabel="Openness: $b/a$" + ", or $1 - D_i/D_o$" * all_shapes)
     here = plot.point(graph)
     plot.legend()
     size = 40.0  # mm
     circle = np.exp(2j * np.pi * np.linspace(0, 1, 49))  # points are complex numbers, x + iy
 
-    def update(shape: str, openness: float) -> Readout:
+    def update(openness: float, shape: str = "rectangle") -> Readout:
         if shape == "rectangle":
             corners = np.array([1, -1, -1, 1, 1]) + 1j * openness * np.array([1, 1, -1, -1, 1])
             outer, inner = size / 2 * corners, np.array([])
@@ -214,10 +224,12 @@ def duct_shapes() -> Explorer:
         }
         return Readout(values)
 
+    shapes = {"shape": menu("Shape", {"Rectangle": "rectangle", "Annulus": "annulus"})}
+    label = "Openness: b/a" + ", or 1 − D_i/D_o" * all_shapes
     return Explorer(
         "Laminar flow in a duct 40 mm across",
         plot,
         update,
-        shape=menu("Shape", {"Rectangle": "rectangle", "Annulus": "annulus"}),
-        openness=slider("Openness: b/a, or 1 − D_i/D_o", "", 0.05, 1, start=0.5, step=0.01),
+        **(shapes if all_shapes else {}),
+        openness=slider(label, "", least, 1, start=0.5, step=0.01),
     )
