@@ -228,7 +228,9 @@ sheet.check("lab.5", readings_5.report(answer_5))
 # %% [markdown]
 # ## Hand in
 #
-# Choose **Kernel ▸ Restart Kernel and Run All Cells**, and read each verdict once more. Then save, and hand in this `.ipynb` file. On Binder, press **Download** in the toolbar above the sheet whenever you pause. It works even after the session has ended. To carry on, upload that file into `exercises`, choose Overwrite, and open it.
+# Run the cell below to see the state of each exercise, and check that it shows your ID. Press **Restart, run all and save**, so that what it shows is what will be marked. Then hand in this `.ipynb` file.
+#
+# On Binder, press **Download** in the toolbar above the sheet whenever you pause. It works even after the session has ended. To carry on, upload that file into `exercises`, choose Overwrite, and open it.
 
 # %%
 sheet.scoreboard()

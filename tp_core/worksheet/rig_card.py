@@ -23,12 +23,13 @@ from tp_core.worksheet.rig_scenes import SCENES
 def rows_in_notebook(problem: Experiment) -> list[Row]:
     """The student's table as it stands. The cell that fills it is the one record."""
     table = getattr(get_ipython(), "user_ns", {}).get(problem.table)
-    is_ours = isinstance(table, Readings) and table.report(None).exercise == problem.id
-    return list(table.rows) if is_ours else []
+    if isinstance(table, Readings) and table.report(None).exercise == problem.id:
+        return list(table.rows)
+    return []
 
 
-class Recorder(Form):
-    """The button. It only ever adds a line to the cell that holds the table."""
+class ReadingButton(Form):
+    """It only ever adds a line to the cell that holds the table."""
 
     def __init__(self, problem: Experiment, rig: Rig, setting: Callable[[], Row]) -> None:
         super().__init__(problem.table, {"kind": "button", "action": "Take a reading"}, append=True)
@@ -59,7 +60,7 @@ class RigCard(Explorer):
         # Half-way up each slider, where nothing is given away about the best setting.
         dials = {knob.name: dial(knob, knob.at(knob.steps // 2)) for knob in apparatus.knobs}
         super().__init__("Your rig", _plot(apparatus, self._rows), self._read_out, **dials)
-        self.form = Recorder(problem, rig, self._setting)
+        self.form = ReadingButton(problem, rig, self._setting)
         self.form.layout.margin = "10px 2px 0"
         below = self._inputs.children[len(dials) :]
         self._inputs.children = [*dials.values(), self.form, *below]
