@@ -296,7 +296,7 @@ for name, (K1, K2) in cases.items():
     show(name, Pipeline([first, second]).pressure_drop(flow_rate=0.05, fluid=cleaner), "kPa")
 
 # %% [markdown]
-# An error of 25 % puts the drop anywhere from 1.15 to 1.90 kPa, and flanged elbows halve it. So the honest answer is **about 1.5 kPa, and perhaps much less**. Order the pump for the high end, 2 kPa and 100 W. On the sheet, use the lecture's $K$ values.
+# An error of 25 % puts the drop anywhere from 1.15 to 1.90 kPa, and flanged elbows halve it. So the honest answer is **about 1.5 kPa, and perhaps much less**. Order the pump for the high end, 2 kPa, which gives the liquid 100 W. Its shaft needs more than that. On the sheet, use the lecture's $K$ values.
 #
 # ### Another valve, or another flow
 #

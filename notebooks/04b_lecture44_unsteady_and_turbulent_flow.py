@@ -343,7 +343,7 @@ explorers.measured_profile()
 explorers.measured_mean_to_max()
 
 # %% [markdown]
-# Laminar flow gives 0.50 to 0.52, as the parabola predicts. The ratio climbs steeply through the gap, and then slowly, from 0.79 at Re $10^4$ to 0.81 at 75 000. So 4/5 is a good round figure, and the 1/7 profile's 0.817 is slightly high.
+# Laminar flow gives 0.50 to 0.52, as the parabola predicts. The ratio climbs steeply between laminar and turbulent flow, and then slowly, from 0.79 at Re $10^4$ to 0.81 at 75 000. So 4/5 is a good round figure, and the 1/7 profile's 0.817 is slightly high.
 #
 # The single point at the top left disagrees with all the others. It would fit if both of its velocities were ten times as large, so it may be a misplaced decimal point. We cannot be sure, so we show it.
 #

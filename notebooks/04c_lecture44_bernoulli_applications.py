@@ -278,7 +278,7 @@ explorers.sphere_drag()
 explorers.measured_drag()
 
 # %% [markdown]
-# The curve's typical error is about 7 % over all the points, and it is larger at high Re, where the points also scatter more. So do not trust a calculated drag to better than that. Stokes' law is too low even for the slowest of these spheres, at Re 5.
+# The curve's typical error is about 7 % over all the points, and it is larger at high Re, where the points also scatter more. So do not trust a calculated drag to better than that. The first row's ${f = 24/\mathrm{Re}}$ gives too little drag even for the slowest of these spheres, at Re 5.
 #
 # The table's first row comes from theory. Stokes solved the equation of motion without its inertia, and found $F_k = 3\pi\mu Dv_t$. In 3.9.2-1 that makes $f = 24/\mathrm{Re}$. SymPy puts this into 3.9.2-3 and solves for $v_t$.
 

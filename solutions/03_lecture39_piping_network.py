@@ -116,7 +116,7 @@ sheet.check("39.3", answer_3)
 #
 # *Difficulty: hard*
 #
-# Wort flows along a wide pipe with a gate valve and two 90° elbows, through a sudden contraction, and up a narrow pipe with two 45° elbows. Point 1 is inside the start of the wide pipe, and point 2 inside the end of the narrow one. What is the drop ${p_1 - p_2}$, in **kPa**?
+# Wort (unfermented beer) flows along a wide pipe with a gate valve and two 90° elbows, through a sudden contraction, and up a narrow pipe with two 45° elbows. Point 1 is inside the start of the wide pipe, and point 2 inside the end of the narrow one. What is the drop ${p_1 - p_2}$, in **kPa**?
 #
 # Work it term by term, with $f$ from `friction.fanning`. Afterwards, a `Pipeline` can confirm your figure.
 
@@ -297,7 +297,7 @@ sheet.check("39.8", answer_8)
 #
 # *Difficulty: hard*
 #
-# Hot liquid for cleaning tanks goes round a circuit of schedule 80 pipe with one globe valve and six 90° elbows. It ends at the height and pressure at which it began, so the pump pays for the losses alone. Choose a nominal size (1.5, 2, 2.5, 3, 4 or 6 inches) and a flow rate (1 to 15 L/s) so that:
+# Hot liquid for cleaning tanks goes round a circuit of schedule 80 pipe with one globe valve and six 90° elbows. It ends at the height and pressure at which it began, so the pump has only the losses to overcome. Choose a nominal size (1.5, 2, 2.5, 3, 4 or 6 inches) and a flow rate (1 to 15 L/s) so that:
 #
 # - the tanks get at least the flow that they need;
 # - the mean velocity is at least 1.5 m/s, to scour the pipe itself;

@@ -170,9 +170,9 @@ sheet.check("44c.5", answer_5)
 #
 # *Difficulty: hard*
 #
-# A brewer holds yeast in gel beads. Trapped carbon dioxide makes one bead lighter than the still wort around it, and it leaves the bottom of the fermenter. How long does it take to reach the surface, in **s**? Neglect the moment that it spends speeding up.
+# A brewer holds yeast in gel beads. Trapped carbon dioxide makes one bead lighter than the still wort (unfermented beer) around it, and it leaves the bottom of the fermenter. How long does it take to reach the surface, in **s**? Neglect the moment that it spends speeding up.
 #
-# Read $f$ from the lesson's drag curve, or call `settling.friction_factor(reynolds)` after `from tp_core.physics import settling`. Do the rounds yourself, without `settling.terminal_velocity`, and keep going until your speed changes by less than 1 %. An answer within 5 % is right.
+# Read $f$ from the lesson's drag curve, or call `settling.friction_factor(reynolds)` after `from tp_core.physics import settling`. Iterate yourself, without `settling.terminal_velocity`, and keep going until your speed changes by less than 1 %. An answer within 5 % is right.
 
 # %%
 given_6 = sheet.given("44c.6")

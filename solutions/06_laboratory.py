@@ -38,11 +38,11 @@ sheet = Worksheet("lab", student="")
 # | To do this | Write |
 # |:--|:--|
 # | make a plot of your own | `import matplotlib.pyplot as plt`, and then `plt.plot(readings_1.pressure, readings_1.flow_rate, "o")` |
-# | keep only some | `low = readings_1[readings_1.pressure < 100e3]` |
+# | keep only some | `low = readings_1[readings_1.pressure < limit]`, with a `limit` in Pa that you choose |
 # | fit a straight line | `slope, intercept = np.polyfit(x, y, 1)` |
 # | average an array | `np.mean(x)` |
 # | type in a reading from the rig | `readings_1.add(pressure="10 kPa", flow_rate="48.3 mL/min")` |
-# | take readings in code, without the button | `readings_1 = given_1.measure(pressure=["10 kPa", "50 kPa"], repeats=3)` |
+# | take readings in code, without the button | `readings_1 = given_1.measure(pressure=["100 kPa", "120 kPa"], repeats=3)`, with settings that you choose |
 
 # %% [markdown]
 # ## lab.1 A capillary viscometer

@@ -61,7 +61,7 @@ class Design(Problem):
 
     @property
     def blank(self) -> str:
-        return f"{self.variable} = ...  # run the check below, tune its sliders, and copy its line"
+        return f"{self.variable} = ...  # run the check below, and press Take this design"
 
     def case(self, given: Given, settings: Mapping[str, float]) -> Given:
         return Given(self.id, {**values_of(given), **settings})
@@ -99,7 +99,7 @@ class Design(Problem):
                     f"and yours is {units.text(settings[knob.name], knob.unit)}."
                 )
                 if not _not_available(knob, units.from_si(settings[knob.name], knob.unit)):
-                    advice += f" A bare number is read in {knob.unit}, not in SI."
+                    advice += f" Is yours the SI value? A bare number is read in {knob.unit}."
                 return Verdict(NOT_YET, advice, "setting out of range")
         case = self.case(given, settings)
         broken = [constraint for constraint in self.constraints if not constraint.holds(case)]

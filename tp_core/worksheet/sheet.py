@@ -246,6 +246,10 @@ class Worksheet:
         if any(right_for(key) for key in self._desk.earlier_keys if key != self._desk.key):
             advice = f"That was right until your numbers changed with your ID. {again}"
             return Verdict(NOT_YET, advice, "earlier numbers")
+        # A listed mistake, or a line at fault, is likelier than a match with other numbers.
+        listed = {mistake.name for mistake in getattr(problem, "mistakes", ())}
+        if verdict.lines or verdict.mistake in listed:
+            return verdict
         if self._id and isinstance(problem, Number) and right_for(key_of("", self.term)):
             advice = f"That is the answer for the sample numbers, but your ID has its own. {again}"
             return replace(verdict, advice=f"{verdict.advice}\n{advice}")

@@ -45,7 +45,8 @@ def darcy_for_fanning(step: str = "f", where: str = "") -> Mistake:
 def fanning_for_darcy(step: str, where: str = "") -> Mistake:
     """The step holds fL/D in place of 4fL/D."""
     advice = (
-        f"You seem to take the wall's K{where} as fL/D. Whose friction factor goes with that form?"
+        f"Look at the number in front of the wall's loss{where}. Is your formula the one for "
+        "Fanning's f, and does it take the diameter or the radius?"
     )
     return Mistake(
         f"4 left out of the wall loss{where}", advice, lambda g: getattr(g, step) / 4, step

@@ -64,7 +64,7 @@ PROBLEM = Number(
     mistakes=[
         Mistake(
             "second order assumed",
-            "You have taken the solver to be of second order. Do the two errors bear that out?",
+            "You have taken the solver to be of second order. Do the two errors agree with that?",
             lambda g: 2,
             "order",
         ),
@@ -91,5 +91,5 @@ PROBLEM = Number(
         "Divide one grid's equation by the other's, and take logarithms.",
         "Once you have n, write the same ratio between the fine grid and the one you need.",
     ],
-    takeaway="Suspect the free surface: one crude row is enough to cost a solver its order.",
+    takeaway="Suspect the free surface: one crude boundary equation lowers a solver's order.",
 )

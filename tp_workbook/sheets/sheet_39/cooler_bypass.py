@@ -123,5 +123,5 @@ PROBLEM = Number(
         "Equal losses fix the ratio of the velocities.",
         "The areas turn that into a ratio of flows, and the two flows add up to Q.",
     ],
-    takeaway="A short, thin bypass takes more than its share of the area suggests.",
+    takeaway="A short, thin bypass takes more flow than you would expect from its area.",
 )

@@ -9,7 +9,7 @@ PROBLEM = Choice(
     right="BD",
     wrong={
         "A": "The front slows as it goes, so the second half takes longer than the first. "
-        "What power of L does the time carry?",
+        "The time is proportional to which power of L?",
         "C": "A wider strip has more pores side by side. Does any one of them fill differently?",
         "E": "That doubles the length of every pore, just as moving the line would. What "
         "does that do to the time?",

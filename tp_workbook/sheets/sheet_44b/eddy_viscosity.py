@@ -34,6 +34,11 @@ PROBLEM = Expression(
             "stress",
         ),
         Mistake(
+            "viscosity left out",
+            "Your eddies carry the whole stress. What else carries a part of it?",
+            lambda g: g.total,
+        ),
+        Mistake(
             "viscosity added",
             "The stress over the slope is both viscosities together. Which one is asked for?",
             lambda g: g.total + g.mu,

@@ -53,7 +53,7 @@ PROBLEM = Number(
         ),
     ],
     solve=lambda g: g.flows * g.flow_rate,
-    ask="At your flow rate, is the drop times the flow rate the pump's full power?",
+    ask="Find the drop at your flow rate, and multiply the two. Is that the pump's full power?",
     bounds=[Bound("More power cannot give less flow than the test's.", low=lambda g: g.flow_rate)],
     mistakes=[
         Mistake(

@@ -87,6 +87,8 @@ PROBLEM = Experiment(
         ),
     ],
     solve=lambda g: g.unpumped / g.share,
+    ask="The pump pushes even at its lowest setting. Have you taken its part away, and is the "
+    "rod's part a straight line in r?",
     mistakes=[
         Mistake(
             "pump left out",

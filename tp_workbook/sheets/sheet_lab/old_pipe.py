@@ -115,6 +115,11 @@ PROBLEM = Experiment(
             lambda g: 4 * g.f,
             step="f",
         ),
+        Mistake(
+            "k/D for k",
+            "That is the relative roughness, a pure number. What is it relative to?",
+            lambda g: g.relative_roughness / 1000,
+        ),
     ],
     hints=[
         "Set the flow to zero. Whatever drop is left is not friction, and it is in every reading.",
