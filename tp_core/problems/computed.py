@@ -1,7 +1,7 @@
 """What numbers, functions and expressions share: a value that is reached by steps."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import asdict, dataclass, replace
 from functools import cached_property
 from typing import Any
 
@@ -115,10 +115,16 @@ class Computed(Problem):
     def _remarks(
         self, answer: Any, given: Given, reading: Reading, verdict: Verdict, working: Working | None
     ) -> Reading:
-        is_wrong = verdict.status != RIGHT and (working is not None or self.kind == "expression")
-        if "blank" in reading or "refused" in reading or not (is_wrong or self.forbidden):
+        if "blank" in reading or "refused" in reading:
             return {}
-        # Imported here, so that neither a sheet's first cell nor a right answer waits for it.
-        from tp_core.problems.tutor import remarks
+        better = verdict
+        # Imported here, so that neither a sheet's first cell nor a right answer waits for them.
+        if verdict.status != RIGHT and (working or self.kind == "expression"):
+            from tp_core.problems.tutor.advice import improved
 
-        return remarks(self, answer, given, reading, verdict, working)
+            better = improved(self, answer, given, reading, better, working)
+        if self.forbidden:
+            from tp_core.problems.tutor.forbidden import with_note
+
+            better = with_note(self, answer, better, working)
+        return {} if better == verdict else asdict(better)

@@ -35,7 +35,7 @@ class Number(Computed):
 
         None if it cannot be re-run safely, or does not depend on the givens.
         """
-        from tp_core.problems.tutor import rerun
+        from tp_core.problems.tutor.advice import rerun
 
         return rerun(self, given, self.reduce(answer, given), working)
 

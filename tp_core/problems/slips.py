@@ -91,6 +91,11 @@ def rarer_slips(data: Sequence[Datum], steps: Sequence[Step]) -> Iterator[Mistak
             name = f"{other.label} for {part.label}"
             yield Guess(name, advice, scaled(other.name, 1), part.name)
     for datum in data:
+        advice = f"Check the sign that you give to {noun(datum)}. Does it add, or take away?"
+        yield Guess(f"sign of {datum.label}", advice, scaled(datum.name, -1), datum.name)
+        if datum.unit in ("", "%"):
+            advice = f"Do you need {noun(datum)} itself there, or what it leaves of the whole?"
+            yield Guess(f"complement of {datum.label}", advice, _rest(datum.name), datum.name)
         advice = f"To what power does your equation raise {noun(datum)}?"
         for power in (2, 0.5):
             yield Guess(f"power of {datum.label}", advice, _raised(datum.name, power), datum.name)
@@ -100,6 +105,9 @@ def rarer_slips(data: Sequence[Datum], steps: Sequence[Step]) -> Iterator[Mistak
             yield Guess(name, advice, scaled(datum.name, size), datum.name)
     advice = "Is your formula upside down? Put the units in, and see."
     yield Guess("formula inverted", advice, _raised(ANSWER, -1))
+    for power in (2, 0.5):
+        advice = "Look for a square or a square root that is missing. Do the units agree?"
+        yield Guess("square or root left out", advice, _raised(ANSWER, power))
     advice = "Check each plain number in your formulas, and each π. Is one missing?"
     for factor in (2, 4, math.pi, 2 * math.pi):
         for each in (factor, 1 / factor):
@@ -109,6 +117,10 @@ def rarer_slips(data: Sequence[Datum], steps: Sequence[Step]) -> Iterator[Mistak
         for factor in (2, 0.5, 4, 0.25):
             name = f"a factor in the {step.label}"
             yield Guess(name, advice, scaled(step.name, factor), step.name)
+
+
+def _rest(name: str) -> Formula:
+    return lambda g: 1 - getattr(g, name)
 
 
 def _raised(name: str, power: float) -> Formula:

@@ -36,7 +36,6 @@ class Finding:
     repairs: list[Repair] = field(default_factory=list)
     both: bool = False
     mixed_units: bool = False
-    path: str = "two"
 
 
 def find_fault(draft: Draft, causes: list[Cause]) -> Finding:
@@ -54,16 +53,15 @@ def find_fault(draft: Draft, causes: list[Cause]) -> Finding:
         mended = [replace(r, score=r.score - 2 * (r.edit.kind is kinds.FORMULA)) for r in mended]
     mended.sort(key=lambda repair: -repair.score)
     finding = _choose(draft, mended)
-    finding.path = "one" if _is_convincing(mended) else "weak"
     best = mended[0].score if mended else -math.inf
     if not _is_convincing(mended) and (len(finding.lines) != 1 or best < 2 * CONVINCING):
         finding = _two_slips(search, best) or finding
     for clue in holders[:1] + mixed:
         lines = {program.line_of(clue), *_doubtful_lines(draft, draft.survey.behind([clue]))}
         if not finding.lines and len(lines) <= 2:
-            finding = Finding(sorted(lines), path="clue")
+            finding = Finding(sorted(lines))
     if not finding.lines and len(causes) == 1 and causes[0][0].name.startswith(STOPPED):
-        finding = Finding([program.last_line], path="stop")
+        finding = Finding([program.last_line])
     finding.mixed_units = any(program.line_of(node) in finding.lines for node in mixed)
     return finding
 
@@ -116,9 +114,7 @@ def _two_slips(search: Search, to_beat: float) -> Finding | None:
                 alike = [r for r in rivals if r.draft.reached == first.draft.reached]
                 return _together(_choose(draft, alike), _choose(after, seconds))
     sure = [first for first in firsts if _is_sure(draft, first)]
-    return (
-        replace(_choose(draft, sure), path="sure") if sure and sure[0].score > to_beat - 2 else None
-    )
+    return _choose(draft, sure) if sure and sure[0].score > to_beat - 2 else None
 
 
 def _together(one: Finding, other: Finding) -> Finding:

@@ -127,7 +127,7 @@ class Draft:
     @cached_property
     def sound(self) -> set[ast.AST]:
         """Everything that went into a right step."""
-        return self.survey.behind([node for node in self.steps_held if self._ends_right(node)])
+        return self.survey.behind(list(filter(self._ends_right, self.steps_held)), surely=True)
 
     def converts(self, node: ast.AST) -> bool:
         """Whether the node does no more than put one variable into the answer's unit."""

@@ -3,14 +3,34 @@
 import ast
 import sys
 from collections.abc import Sequence
+from dataclasses import replace
 from types import BuiltinFunctionType, FunctionType, ModuleType
 from typing import Any
 
+from tp_core.problems.base import RIGHT, Verdict
+from tp_core.problems.computed import Computed
+from tp_core.problems.recording import Working
 from tp_core.problems.tutor.library import dotted
-from tp_core.problems.tutor.program import Program
+from tp_core.problems.tutor.program import Program, program_of
+
+LIBRARY_CALL = "library call"
 
 
-def forbidden_use(answer: Any, program: Program | None, names: Sequence[str]) -> str:
+def with_note(problem: Computed, answer: Any, verdict: Verdict, working: Working | None) -> Verdict:
+    """A right answer stays right, but it is not praised for work that the library did."""
+    try:
+        program = program_of(working, problem.id, problem.variable) if working else None
+    except RecursionError:  # from a line of many hundreds of terms
+        program = None
+    if not (used := _first_use(answer, program, problem.forbidden)):
+        return verdict
+    note = f"Your answer uses {used}, but this exercise asks you to write that yourself."
+    if verdict.status == RIGHT:
+        return replace(verdict, advice=note, mistake=LIBRARY_CALL)
+    return replace(verdict, advice=f"{verdict.advice}\n{note}")
+
+
+def _first_use(answer: Any, program: Program | None, names: Sequence[str]) -> str:
     """The short name of the first forbidden function that the answer is, or depends on."""
     things = [answer]
     if program:

@@ -5,6 +5,7 @@ Everything is refused that is not listed here. Nothing is imported for the stude
 
 import builtins
 import math
+import re
 import sys
 from collections.abc import Callable
 from functools import lru_cache
@@ -19,7 +20,7 @@ from tp_core.problems.tutor.program import MUTATORS
 
 MAX_ELEMENTS = 250_000
 MAX_COUNT = 100_000  # a larger int is passed on as a float, which cannot be taken for a size
-NUMBERS = (float, int, np.floating, np.integer)
+NUMBERS: tuple[type[Any], ...] = (float, int, np.floating, np.integer)
 
 
 class Unsafe(BaseException):
@@ -93,6 +94,8 @@ class Tool:
             counts = arguments[2:] if short.endswith("space") else arguments[:1]
             size = math.prod(float(n) for c in counts for n in np.ravel(c) if n) if counts else 0
         elif short in _SQUARE.split():
+            if not all(np.isfinite(argument).all() for argument in arguments):
+                raise ValueError  # LAPACK would print its complaint, out of Python's reach.
             size = max(a if type(a) is int else max(np.shape(a), default=0) for a in arguments) ** 2
         elif short == "arange":
             ends = arguments if len(arguments) > 1 else [0, *arguments]
@@ -145,7 +148,7 @@ def _tool(function: Any) -> Tool:
     for module, names in _LISTED.items():
         found = vars(sys.modules[module]) if module in sys.modules else {}
         for short in names.split():
-            if found.get(short) is function:
+            if short in found and found[short] is function:
                 return Tool(function, f"{module}.{short}")
     raise Unsafe
 
@@ -162,11 +165,20 @@ def member(owner: Any, name: str) -> Any:
         return admit(vars(owner)[name])
     if is_pint(owner) and hasattr(owner, "parse_units"):
         return _tool(owner.Quantity) if name == "Quantity" else owner.Unit(name)
+    if type(owner) is str and name == "format":
+        refuse_if_wide(owner)
+        return Tool(owner.format, "builtins.format")
     home = type(owner).__module__
     if name not in _MEMBERS and not home.startswith(("tp_core.physics.", "scipy.")):
         raise Unsafe
     found = getattr(owner, name)
     return Tool(found, dotted(found)) if callable(found) else found
+
+
+def refuse_if_wide(style: str) -> None:
+    """A format may ask for any width, directly or through a field within a field."""
+    if re.search(r"\d{3}|\*|:[^}]*\{", style):
+        raise Unsafe
 
 
 def module(name: str) -> ModuleType:

@@ -35,16 +35,18 @@ class Spent(BaseException):
     """The operations have run out. No `except` in the working catches this."""
 
 
-class Unedited(ast.expr):
+@dataclass(eq=False)
+class Unedited(ast.AST):
     """Stands, inside an edit, for the node that the edit replaces."""
 
-    _fields = ("node",)
+    node: ast.AST
 
 
-class Known(ast.expr):
+@dataclass(eq=False)
+class Known(ast.AST):
     """Stands, inside an edit, for a number that has one value in each trial case."""
 
-    _fields = ("values",)
+    values: tuple[float, ...]
 
 
 @dataclass
@@ -252,7 +254,7 @@ class Machine:
             if kind is ast.Mult and isinstance(one, list | tuple | str):
                 self.spend(len(one) * abs(other) / 4 if isinstance(other, NUMBERS) else 0)
         if kind is ast.Mod and isinstance(left, str):
-            _refuse_if_wide(left)
+            library.refuse_if_wide(left)
         if library.broadcast_size([left, right]) > library.MAX_ELEMENTS:
             raise MemoryError
 
@@ -307,7 +309,7 @@ class Machine:
 
     def _call(self, node: ast.Call, scope: Scope) -> Any:
         function = self.value(node.func, scope)
-        named = {}
+        named: dict[str, Any] = {}
         for each in node.keywords:
             value = self.value(each.value, scope)
             named.update({each.arg: value} if each.arg else value)
@@ -360,7 +362,7 @@ class Machine:
 
     def _formatted(self, node: ast.FormattedValue, scope: Scope) -> str:
         style = self.value(node.format_spec, scope) if node.format_spec else ""
-        _refuse_if_wide(style)
+        library.refuse_if_wide(style)
         self.weigh(value := self.value(node.value, scope))
         return format(value, style)
 
@@ -385,11 +387,6 @@ def builtin(name: str) -> Any:
 
 def _refuse(*_: Any) -> None:
     raise Unsafe
-
-
-def _refuse_if_wide(style: str) -> None:
-    if re.search(r"\d{3}|\*", style):
-        raise Unsafe
 
 
 _EXPRESSIONS: dict[type, Callable[[Machine, Any, Scope], Any]] = {

@@ -155,10 +155,8 @@ def weighed(draft: Draft, edit: Edit, doubt: float) -> Repair:
     variable = setting.results.get(edit.node, "")
     was_right = any(q.form == "SI" for q in draft.survey.matches.get(edit.node, ()))
     is_named = any(q.suits(variable) for q in after.survey.matches.get(edit.node, ()))
-    if variable and was_right and not is_named and edit.kind is not kinds.TERM:
-        score -= (
-            1.2  # It held one quantity rightly, and nothing says that it was meant for another.
-        )
+    if variable and was_right and not is_named and edit.kind in (kinds.FACTOR, kinds.FORMULA):
+        score -= 1.5  # It held a quantity rightly, and nothing says it was meant for another.
     if edit.kind in _ANYWHERE:  # A factor is more easily lost from a long formula.
         score += 0.2 * min(len(list(factors_of(edit.node))), 6) - 0.6
     if edit.kind is kinds.FORMULA and after.reached <= draft.reached | {ANSWER}:

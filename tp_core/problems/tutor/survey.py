@@ -72,7 +72,7 @@ def quantities_of(problem: Computed, cases: Sequence[Given]) -> list[Quantity]:
         (d.name, d.label, d.unit, d) for d in problem.variables
     ]
     rows += [(step.name, step.label, step.unit, step) for step in problem.steps]
-    found = []
+    found: list[Quantity] = []
     for name, label, unit, part in [*rows, (ANSWER, "result", problem.unit, None)]:
         values = np.array([float(getattr(each, name)) for each in worked])
         step = part if isinstance(part, Step) else None
@@ -197,13 +197,17 @@ class Survey:
             if node in trace.values
         )
 
-    def behind(self, nodes: Sequence[ast.AST]) -> set[ast.AST]:
-        """These nodes, and all that ran to give them their values."""
+    def behind(self, nodes: Sequence[ast.AST], surely: bool = False) -> set[ast.AST]:
+        """These nodes, and all that ran to give them their values.
+
+        With `surely`, a line that sets several variables is left out: only one may have been read.
+        """
         found: set[ast.AST] = set()
         queue = list(nodes)
         while queue:
             node = queue.pop()
-            if node not in found:
+            targets = getattr(node, "targets", [None])
+            if node not in found and not (surely and isinstance(targets[0], ast.Tuple)):
                 found.add(node)
                 queue += ast.iter_child_nodes(node)
                 for trace in self.traces:

@@ -51,7 +51,8 @@ class Trials:
 
     def original(self, case: int, edits: Edits, trace: Trace | None = None) -> float:
         """A run of the working as it stands, whose plain numbers later runs may reuse."""
-        before, kept = self.left, []
+        before = self.left
+        kept: list[dict[str, Any] | None] = []
         result = self._run(case, edits, min(LONGEST_RUN, self.left), trace, keep=kept)
         self.cost = max(self.cost, before - self.left)
         self._kept[case] = kept

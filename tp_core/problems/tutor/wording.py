@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from tp_core.problems.base import Mistake, Verdict
 from tp_core.problems.diagnosis import Cause, in_words, name_of
+from tp_core.problems.slips import STOPPED, Guess
 from tp_core.problems.steps import ANSWER, Step
 from tp_core.problems.tutor import edits as kinds
 from tp_core.problems.tutor.blame import Finding
@@ -32,7 +33,7 @@ def advise(draft: Draft, finding: Finding, causes: list[Cause], verdict: Verdict
     quotes = [_quote(line, last_cell) for line in finding.lines]
     name = name_of(causes[0]) if causes else ""
     if finding.both:
-        asked = [_question(draft, repair, []) for repair in finding.repairs]
+        asked = [_question(draft, repair, [], briefly=True) for repair in finding.repairs]
         said += [quotes[0], asked[0][0], quotes[1], asked[1][0]]
         name = name or " and ".join(dict.fromkeys(each for _, each in asked))
     elif quotes:
@@ -72,7 +73,11 @@ def _praise(draft: Draft, finding: Finding) -> str:
     named: dict[str, str] = {}
     for node, held in draft.steps_held.items():
         variable = setting.results.get(node)
-        if variable and (line := setting.program.line_of(node)) not in finding.lines:
+        if (
+            variable
+            and variable != setting.problem.variable
+            and (line := setting.program.line_of(node)) not in finding.lines
+        ):
             where = f" on line {line.number}" if uses[variable] > 1 else ""
             quantity = min(
                 held, key=lambda q: (q.name in named, not q.suits(variable), q.step is None)
@@ -124,9 +129,14 @@ def _ask(draft: Draft, step: Step | None) -> str:
     return ask or "Put the units into each line, and compare it with the lesson's equation."
 
 
-def _question(draft: Draft, repair: Repair, causes: list[Cause]) -> tuple[str, str]:
+def _question(
+    draft: Draft, repair: Repair, causes: list[Cause], briefly: bool = False
+) -> tuple[str, str]:
     """What to ask about the line, and the name of the slip."""
     problem, kind = draft.setting.problem, repair.edit.kind
+    causes = [cause for cause in causes if not isinstance(cause[0], Guess)]
+    if repair.line != draft.setting.program.last_line:
+        causes = [cause for cause in causes if not cause[0].name.startswith(STOPPED)]
     listed = [cause for cause in causes if all(slip in problem.slips for slip in cause)]
     is_plain = kind.weight >= kinds.POWER.weight
     if causes and len(causes[0]) == 1 and (listed or not is_plain) and kind is not kinds.BRACKETS:
@@ -137,7 +147,7 @@ def _question(draft: Draft, repair: Repair, causes: list[Cause]) -> tuple[str, s
     if holder and kind is not kinds.BRACKETS:
         for slip in slipped_steps(draft, problem.slips).get(holder, {}).values():
             return slip.advice, slip.name
-    if is_plain or kind is kinds.UNIT:
+    if is_plain or kind is kinds.UNIT or (briefly and kind is not kinds.FORMULA):
         return kind.question, kind.name
     step = _first_wrong_step(draft, Finding([], [repair]), [])
     ask = step.ask if step else problem.ask
