@@ -9,7 +9,7 @@ from tp_core.problems.base import RIGHT, Mistake, Problem, Reading, Verdict
 from tp_core.problems.diagnosis import Cause, Miss, agree
 from tp_core.problems.givens import Datum, Formula, Given
 from tp_core.problems.recording import Working
-from tp_core.problems.slips import common_slips, rarer_slips
+from tp_core.problems.slips import common_slips, is_commonest, rarer_slips
 from tp_core.problems.steps import ANSWER, Bound, Carried, Step, Worked
 
 IMPOSSIBLE = "impossible value"
@@ -91,7 +91,9 @@ class Computed(Problem):
         rare = [(slip,) for slip in rarer_slips(self.variables, self.steps)]
         guesses = miss.fitting(rare, miss.precision)
         listed = [pair for pair in pairs if any(slip in self.slips for slip in pair)]
-        return found + miss.unlike([*listed[:1], *guesses, *pairs])[:2]
+        # Two slips that nobody listed fit by chance too often, unless both are of the commonest.
+        plain = [pair for pair in pairs if all(map(is_commonest, pair))]
+        return found + miss.unlike([*listed[:1], *guesses, *listed, *plain])[:2]
 
     def explained(self, miss: Miss, also: Sequence[Mistake] = ()) -> Verdict:
         """The verdict on wrong values. Its advice is empty if there is nothing to say."""

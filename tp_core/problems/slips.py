@@ -43,6 +43,10 @@ def common_slips(data: Sequence[Datum], steps: Sequence[Step]) -> Iterator[Mista
                 yield Mistake(name, advice, scaled(datum.name, factor), datum.name)
 
 
+def is_commonest(slip: Mistake) -> bool:
+    return slip.name.endswith((LEFT_IN_SI, "left out", "power of ten", "diameter for radius"))
+
+
 def unit_slips(data: Sequence[Datum], unit: str) -> Iterator[Mistake]:
     """Each given left in the unit of its table, and one unit of time taken for another."""
     for datum in data:
@@ -113,6 +117,9 @@ def rarer_slips(data: Sequence[Datum], steps: Sequence[Step]) -> Iterator[Mistak
         for each in (factor, 1 / factor):
             yield Guess("a numerical factor", advice, scaled(ANSWER, each))
     for step in steps:
+        advice = f"To what power does your equation raise the {step.label}?"
+        for power in (2, 0.5) if step.unit else (2, 0.5, 0.25, 0.75):
+            yield Guess(f"power of the {step.label}", advice, _raised(step.name, power), step.name)
         advice = f"Check each plain number in the {step.label}. Is one missing?"
         for factor in (2, 0.5, 4, 0.25):
             name = f"a factor in the {step.label}"

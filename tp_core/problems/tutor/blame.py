@@ -13,13 +13,15 @@ from tp_core.problems.slips import STOPPED
 from tp_core.problems.tutor import edits as kinds
 from tp_core.problems.tutor.draft import Draft
 from tp_core.problems.tutor.guesses import slipped_steps
-from tp_core.problems.tutor.machine import Trace
 from tp_core.problems.tutor.program import Line
+from tp_core.problems.tutor.records import Trace
 from tp_core.problems.tutor.search import Repair, Search
 from tp_core.problems.tutor.survey import is_sum, numbers_in
 from tp_core.problems.tutor.trials import Exhausted
 
-ODDS = 5.0  # in favour of a line, for each point that it scores above another
+# In favour of a line, for each point that it scores above another. A factor or a term could go
+# into any of several lines, so there the scores say less.
+ODDS, ODDS_IF_MOVABLE = 4.0, 2.6
 CERTAINTY = (0.85, 0.75)  # that one line, or two between them, must have to be cited
 MAX_FIRST_EDITS = 4  # of two, that are followed up
 KNOWN = 1.5  # for an edit that leads up to the very value of a listed mistake
@@ -58,7 +60,8 @@ def find_fault(draft: Draft, causes: list[Cause]) -> Finding:
         finding = _two_slips(search, best) or finding
     for clue in holders[:1] + mixed:
         lines = {program.line_of(clue), *_doubtful_lines(draft, draft.survey.behind([clue]))}
-        if not finding.lines and len(lines) <= 2:
+        is_in_loop = len(draft.traces[0].values[clue]) > 1
+        if not finding.lines and len(lines) <= 2 and not is_in_loop:
             finding = Finding(sorted(lines))
     if not finding.lines and len(causes) == 1 and causes[0][0].name.startswith(STOPPED):
         finding = Finding([program.last_line])
@@ -67,8 +70,10 @@ def find_fault(draft: Draft, causes: list[Cause]) -> Finding:
 
 
 def _is_convincing(repairs: list[Repair]) -> bool:
+    specific = (repair for repair in repairs if repair.edit.kind is not kinds.FORMULA)
     return any(
-        r.is_exact and r.score >= CONVINCING and r.edit.kind is not kinds.FORMULA for r in repairs
+        r.score >= CONVINCING if r.is_exact else r.score >= 4 and r.edit.kind.weight >= 2.5
+        for r in specific
     )
 
 
@@ -80,7 +85,9 @@ def _choose(draft: Draft, repairs: list[Repair]) -> Finding:
             score = repair.score - 0.2 * (line != repair.line)
             scores[line] = max(scores.get(line, -math.inf), score)
     ranked = sorted(scores, key=lambda line: -scores[line])
-    odds = [ODDS ** (scores[line] - scores[ranked[0]]) for line in ranked]
+    movable = (kinds.FACTOR, kinds.MISSING, kinds.TERM)
+    base = ODDS_IF_MOVABLE if repairs and repairs[0].edit.kind in movable else ODDS
+    odds = [base ** (scores[line] - scores[ranked[0]]) for line in ranked]
     for count, certainty in enumerate(CERTAINTY, start=1):
         if sum(odds[:count]) >= certainty * sum(odds):
             return Finding(sorted(ranked[:count]), repairs[:1])

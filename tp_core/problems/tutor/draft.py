@@ -7,8 +7,8 @@ from functools import cached_property
 
 from tp_core.problems.steps import ANSWER
 from tp_core.problems.tutor.edits import Edit
-from tp_core.problems.tutor.machine import Trace
 from tp_core.problems.tutor.program import Program
+from tp_core.problems.tutor.records import Trace
 from tp_core.problems.tutor.survey import (
     NEAR,
     Quantity,

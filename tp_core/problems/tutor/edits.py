@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from tp_core.problems.tutor.library import admit
-from tp_core.problems.tutor.machine import Known, Unedited
+from tp_core.problems.tutor.records import Known, Unedited
 from tp_core.problems.tutor.survey import Quantity, is_power, is_product, is_sum
 
 
@@ -181,6 +181,6 @@ def _calls(node: ast.Call) -> Iterator[Edit]:
     if name == "exp":
         yield Edit(node, joined(10.0, ast.Pow, argument), FUNCTION)
     if name in ("sin", "cos", "tan"):
-        yield Edit(argument, times(argument, math.pi / 180), ANGLE)
+        yield Edit(argument, times(argument, math.pi / 180), ANGLE, -1.5)
     kind = ANGLE if name in _ANGLES else NO_POWER if name == "sqrt" else EXTRA
     yield Edit(node, joined(argument, ast.Mult, 1), kind)

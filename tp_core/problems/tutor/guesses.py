@@ -31,6 +31,9 @@ def guesses(draft: Draft) -> Iterator[Edit]:
         is_term = isinstance(node, ast.BinOp) and is_sum(setting.program.parents.get(node))
         if node in draft.sound or not (node in setting.results or node in slipped or is_term):
             continue
+        variable = setting.results.get(node, "")
+        if isinstance(node, ast.Constant) and list(setting.results.values()).count(variable) > 1:
+            continue  # a first guess, for a loop to improve
         for quantity in missing:
             factor = quantity.values[0] / value
             in_step = [each / factor for each in quantity.values]
@@ -42,7 +45,7 @@ def guesses(draft: Draft) -> Iterator[Edit]:
                 yield scaling(draft, node, factor)
             elif quantity.name in slipped.get(node, ()):
                 yield Edit(node, known(quantity), kinds.FORMULA, 2, quantity)
-            elif quantity.suits(setting.results.get(node, "")) and not held:
+            elif quantity.suits(variable) and not held:
                 yield Edit(node, known(quantity), kinds.FORMULA, 0, quantity)
     last = getattr(setting.program.statements[-1].node, "value", None)
     size = units.to_si(1, setting.problem.unit)

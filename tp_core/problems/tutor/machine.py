@@ -15,6 +15,7 @@ from typing import Any
 from tp_core.problems.tutor import library
 from tp_core.problems.tutor.library import NUMBERS, Tool, Unsafe
 from tp_core.problems.tutor.program import MUTATORS, root_name
+from tp_core.problems.tutor.records import Edits, Known, Scope, Spent, Trace, Unedited
 
 MAX_DEPTH = 25
 _OPERATORS: dict[type, Callable[..., Any]] = {
@@ -27,49 +28,6 @@ _OPERATORS: dict[type, Callable[..., Any]] = {
     )
 }
 _BREAK, _CONTINUE = ("break",), ("continue",)
-
-Edits = Mapping[ast.AST, ast.AST]
-
-
-class Spent(BaseException):
-    """The operations have run out. No `except` in the working catches this."""
-
-
-@dataclass(eq=False)
-class Unedited(ast.AST):
-    """Stands, inside an edit, for the node that the edit replaces."""
-
-    node: ast.AST
-
-
-@dataclass(eq=False)
-class Known(ast.AST):
-    """Stands, inside an edit, for a number that has one value in each trial case."""
-
-    values: tuple[float, ...]
-
-
-@dataclass
-class Scope:
-    values: dict[str, Any]
-    outer: "Scope | None" = None
-    origins: dict[str, list[ast.AST]] = field(default_factory=dict)
-
-
-@dataclass
-class Trace:
-    """The first and last values of the `watched` nodes, and which statements each name read."""
-
-    watched: Mapping[ast.AST, Any]
-    values: dict[ast.AST, list[Any]] = field(default_factory=dict)
-    origins: dict[ast.AST, dict[ast.AST, None]] = field(default_factory=dict)
-
-    def note(self, node: ast.AST, value: Any) -> None:
-        if node in self.watched:
-            seen = self.values.setdefault(node, [])
-            seen.append(value)
-            if len(seen) > 4:
-                del seen[2]
 
 
 @dataclass(eq=False)

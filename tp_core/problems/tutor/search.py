@@ -17,8 +17,8 @@ from tp_core.problems.tutor.factors import (
     usual_factor,
 )
 from tp_core.problems.tutor.guesses import guesses
-from tp_core.problems.tutor.machine import Trace
 from tp_core.problems.tutor.program import Line
+from tp_core.problems.tutor.records import Trace
 from tp_core.problems.tutor.survey import NEAR, is_product, is_sum, numbers_in
 from tp_core.problems.tutor.trials import Exhausted
 
@@ -152,6 +152,10 @@ def weighed(draft: Draft, edit: Edit, doubt: float) -> Repair:
     score = edit.kind.weight + edit.bonus + sum(points.values()) - draft.merit - doubt
     if edit.quantity and edit.quantity.name in draft.unused:
         score += 2
+    spoilt = [node for node in draft.steps_held if node not in after.steps_held]
+    is_longer_sum = edit.kind is kinds.TERM and is_sum(edit.node)
+    if not is_longer_sum and any(map(setting.results.get, spoilt)):
+        score -= 1  # A variable that was right no longer is.
     variable = setting.results.get(edit.node, "")
     was_right = any(q.form == "SI" for q in draft.survey.matches.get(edit.node, ()))
     is_named = any(q.suits(variable) for q in after.survey.matches.get(edit.node, ()))

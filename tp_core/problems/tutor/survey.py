@@ -17,8 +17,8 @@ from tp_core.problems.computed import Computed
 from tp_core.problems.givens import Given, values_of
 from tp_core.problems.steps import ANSWER, Step
 from tp_core.problems.tutor.library import NUMBERS, is_pint
-from tp_core.problems.tutor.machine import Trace
 from tp_core.problems.tutor.program import Program
+from tp_core.problems.tutor.records import Trace
 
 NEAR = 0.003
 # How a variable that holds such a quantity is usually named. This only ever settles a tie.

@@ -11,8 +11,9 @@ from tp_core.problems.computed import Computed
 from tp_core.problems.givens import Given, values_of
 from tp_core.problems.tutor import library
 from tp_core.problems.tutor.library import NUMBERS, Unsafe
-from tp_core.problems.tutor.machine import Closure, Edits, Machine, Scope, Spent, Trace, builtin
+from tp_core.problems.tutor.machine import Closure, Machine, builtin
 from tp_core.problems.tutor.program import Program, exercise_named_by
+from tp_core.problems.tutor.records import Edits, Scope, Spent, Trace
 from tp_core.problems.tutor.typed import Link, links_in
 
 # Operations are counted, not timed, so that the advice is the same on every machine.
