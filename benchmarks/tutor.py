@@ -86,7 +86,7 @@ def score(*files: Path) -> list[str]:
         _share("two slips, either cited", [o.is_found for o in worked if o.slips > 1], "55"),
         _share("only sound lines cited", [o.is_misblamed for o in worked], "under 5"),
         _share(
-            "a cause named from the value",
+            "some cause offered for the value alone",
             [o.on_value.mistake not in _UNNAMED for o in values],
             "80",
         ),

@@ -87,7 +87,7 @@ def test_it_says_what_is_right_quotes_the_line_and_asks(notebook):
     ("right", "wrong", "line"),
     [
         ("(pi * D**2 / 4)", "pi * D**2 / 4", 3),
-        ("speed * D /", "speed /", 4),
+        ("D / given.viscosity", "D * given.viscosity", 4),
         ("speed**2", "speed", 6),
         ("drop / 1000", "drop", 7),
         ("drop / 1000", 'f"{drop:.0f} kPa"', 7),
@@ -95,6 +95,11 @@ def test_it_says_what_is_right_quotes_the_line_and_asks(notebook):
 )
 def test_one_slip_is_found_on_its_line(notebook, right, wrong, line):
     assert notebook("19.1", SYRUP.replace(right, wrong)).check().lines == (line,)
+
+
+def test_a_factor_that_either_of_two_lines_could_hold(notebook):
+    verdict = notebook("19.1", SYRUP.replace("speed * D /", "speed /")).check()
+    assert verdict.lines == (4, 5) and "One of these two lines" in verdict.advice
 
 
 def test_two_slips_are_each_found(notebook):

@@ -146,9 +146,9 @@ class Draft:
         return sum(self.points.values())
 
     @cached_property
-    def points(self) -> dict[tuple[str, str], float]:
+    def points(self) -> dict[tuple[object, str], float]:
         """More for each quantity that it holds, and more again if under a fitting name."""
-        points: dict[tuple[str, str], float] = {}
+        points: dict[tuple[object, str], float] = {}
         for node, found in self.survey.matches.items():
             variable = self.setting.results.get(node, "")
             for quantity in found:
@@ -157,5 +157,5 @@ class Draft:
                     key = (quantity.name, quantity.form if quantity.name == ANSWER else "")
                     points[key] = max(points.get(key, 0), table[quantity.form])
                 if quantity.suits(variable):
-                    points[variable, "name"] = _NAME_MERIT
+                    points[node, "name"] = _NAME_MERIT
         return points

@@ -152,7 +152,7 @@ def weighed(draft: Draft, edit: Edit, doubt: float) -> Repair:
     score = edit.kind.weight + edit.bonus + sum(points.values()) - draft.merit - doubt
     if edit.quantity and edit.quantity.name in draft.unused:
         score += 2
-    spoilt = [node for node in draft.steps_held if node not in after.steps_held]
+    spoilt = [n for n, held in draft.steps_held.items() if held != after.steps_held.get(n)]
     is_longer_sum = edit.kind is kinds.TERM and is_sum(edit.node)
     if not is_longer_sum and any(map(setting.results.get, spoilt)):
         score -= 1  # A variable that was right no longer is.
