@@ -121,4 +121,4 @@ def measure() -> list[str]:
 
 
 if __name__ == "__main__":
-    print(*score(*map(Path, sys.argv[1:] or [CORPUS])), sep="\n")
+    print(*score(*[Path(name) for name in sys.argv[1:]] or [CORPUS]), sep="\n")

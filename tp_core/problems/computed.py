@@ -89,7 +89,12 @@ class Computed(Problem):
             return found
         pairs = miss.paired_causes([*self.slips, *general])
         rare = [(slip,) for slip in rarer_slips(self.variables, self.steps)]
-        guesses = miss.fitting(rare, miss.precision)
+        # One guess about each quantity is enough, and none where a usual slip concerns it.
+        taken = {cause[0].step for cause in found}
+        guesses = []
+        for cause in miss.fitting(rare, miss.precision):
+            guesses += [] if cause[0].step in taken else [cause]
+            taken.add(cause[0].step)
         listed = [pair for pair in pairs if any(slip in self.slips for slip in pair)]
         # Two slips that nobody listed fit by chance too often, unless both are of the commonest.
         plain = [pair for pair in pairs if all(map(is_commonest, pair))]

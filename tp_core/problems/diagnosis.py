@@ -71,7 +71,6 @@ class Miss:
     def single_causes(self, listed: Iterable[Mistake], general: Iterable[Mistake]) -> list[Cause]:
         """The slips that fit, the best first. A general one never repeats a listed one."""
         found = self.fitting([(slip,) for slip in listed], self.tolerance)
-        taken = [self._result(cause) for cause in found]
         near = min(self.tolerance, self.precision + 0.003)
         others = self.fitting([(slip,) for slip in [SIGN, *general]], near)
         if power := self._power_of_ten([cause[0] for cause in others]):
@@ -79,17 +78,20 @@ class Miss:
             others += [] if any(c[0].name == LEFT_IN_SI for c in others) else [(power,)]
         # To call a value a right step needs a closer fit than to ask a question about it.
         others = [c for c in others if not c[0].name.startswith(STOPPED) or self._gap(c) < 0.006]
-        found += [
-            cause
-            for cause in others
-            if not any(math.isclose(self._result(cause), result) for result in taken)
-        ]
+        for cause in sorted(others, key=lambda cause: cause[0].name.startswith(STOPPED)):
+            found += [] if any(self._repeats(cause, other) for other in found) else [cause]
         gaps = {cause: self._gap(cause) for cause in found}
         best = min(gaps.values(), default=0)
         if best <= self.precision:  # Then a slip that only comes near is not a second cause.
             found = [cause for cause in found if gaps[cause] <= best + self.precision + 0.001]
         found.sort(key=lambda cause: round(gaps[cause], 4))
         return _distinct(found)
+
+    def _repeats(self, cause: Cause, other: Cause) -> bool:
+        """Whether it is the other in different words: the same value, and from the same place."""
+        is_alike = cause[0].step == other[0].step or cause[0].name.startswith(STOPPED)
+        results = self._result(cause), self._result(other)
+        return math.isclose(*results, rel_tol=1e-3 if is_alike else 1e-9)
 
     def paired_causes(self, slips: Sequence[Mistake]) -> list[Cause]:
         """Two slips together. Only the pairs that a rough estimate favours are worked out."""
@@ -150,7 +152,11 @@ class Miss:
         if agree(self.values, self.wanted, 3 * self.tolerance):
             # Rounding cannot explain missing a tolerance wide enough for a chart.
             wide = self.tolerance >= 0.04
-            cure = "Read any chart again" if wide else "Keep more digits until the end"
+            cure = (
+                "Check any value that you read from a plot or a fit"
+                if wide
+                else "Keep more digits until the end"
+            )
             advice = f"Close, but not within {100 * self.tolerance:g} %. {cure}, "
             return Verdict(NOT_YET, advice + "and look for a small term left out.", "close")
         if len(self.values) > 1 and self._is_multiple(self._ratio):

@@ -147,6 +147,26 @@ def test_no_line_is_cited_when_nothing_can_be_told(notebook):
     assert "Line" not in notebook("29.1", cell).check().advice
 
 
+def test_a_step_that_is_worked_out_and_forgotten(notebook):
+    cell = """G = given
+times = G.time / G.water_time
+weights = G.density / G.water_density
+answer_7 = 1000 * G.water_viscosity * times"""
+    verdict = notebook("29.7", cell).check()
+    assert verdict.lines == (4,) and "(`weights`)" in verdict.advice
+    assert verdict.advice.endswith("Where do you use it?")
+
+
+def test_neither_a_new_name_nor_a_first_guess_is_judged(notebook):
+    cell = """G = given
+v = 0.05
+for _ in range(3):
+    v = (v + G.diameter**0.3) / 1.7
+answer_6 = G.depth / v"""
+    advice = notebook("44c.6", cell).check().advice
+    assert not re.search("Line [12]:|`v`", advice)
+
+
 def test_a_stale_answer_is_not_read(notebook):
     book = notebook("29.1", NO_BRACKETS, NEEDLE.replace("given.diameter", "given.bore"))
     assert book.check() == book.on_value()

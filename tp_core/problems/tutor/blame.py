@@ -4,6 +4,7 @@ import ast
 import contextlib
 import math
 from dataclasses import dataclass, field, replace
+from types import ModuleType
 from typing import Any
 
 from tp_core import units
@@ -154,6 +155,9 @@ def _doubtful_lines(draft: Draft, within: set[ast.AST] | None) -> list[Line]:
 
 def _is_plain(draft: Draft, node: Any) -> bool:
     """A given copied, a constant named, or the result converted."""
+    kept = draft.traces[0].values[node][-1]
+    if type(kept) in (Given, ModuleType) or callable(kept):
+        return True  # It only gives another name to the givens, or to a tool.
     parts = node.elts if isinstance(node, ast.List | ast.Tuple) else [node]
     held = [draft.survey.matches.get(part, ()) for part in parts]
     is_copy = len(draft.traces[0].values[node]) == 1

@@ -98,7 +98,11 @@ def readings(draft: Draft, node: Any, factor: float, near: float) -> Iterator[Ed
         for sign in (1, -1) if is_unlike else ():
             if close(value * factor, value + sign * size):
                 new = joined(times(node, 1), ast.Add, joined(known(quantity), ast.Mult, sign))
-                bonus = 0.8 * is_sum(node) - 2 * (quantity.name in draft.reached)
+                bonus = (
+                    0.8 * is_sum(node)
+                    - _is_itself_a_term(draft, node)
+                    - 2 * (quantity.name in draft.reached)
+                )
                 yield Edit(node, new, kinds.TERM, bonus, quantity)
     for term in (ATMOSPHERE, -ATMOSPHERE, ATMOSPHERE / 1000, -ATMOSPHERE / 1000):
         if close(value * (factor - 1), term):
@@ -109,6 +113,13 @@ def readings(draft: Draft, node: Any, factor: float, near: float) -> Iterator[Ed
         needed = draft.number_at(part) * factor**power
         if isinstance(part, ast.Name | ast.Attribute | ast.Constant | ast.Subscript):
             yield from _stand_ins(draft, part, needed, near)
+
+
+def _is_itself_a_term(draft: Draft, node: ast.AST) -> bool:
+    """Whether a later sum adds this variable up. That sum is the likelier to lack a term."""
+    program, variable = draft.setting.program, draft.setting.results.get(node)
+    uses = (n for n in draft.ran if isinstance(n, ast.Name) and n.id == variable)
+    return any(is_sum(program.parents.get(use)) for use in uses)
 
 
 def _stand_ins(draft: Draft, part: Any, needed: float, near: float) -> Iterator[Edit]:

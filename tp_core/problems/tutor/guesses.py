@@ -32,8 +32,6 @@ def guesses(draft: Draft) -> Iterator[Edit]:
         if node in draft.sound or not (node in setting.results or node in slipped or is_term):
             continue
         variable = setting.results.get(node, "")
-        if isinstance(node, ast.Constant) and list(setting.results.values()).count(variable) > 1:
-            continue  # a first guess, for a loop to improve
         for quantity in missing:
             factor = quantity.values[0] / value
             in_step = [each / factor for each in quantity.values]

@@ -60,6 +60,14 @@ class Program:
     def is_spare(self, node: ast.AST) -> bool:
         return self.statements[self.places[node]].is_spare
 
+    def is_first_guess(self, node: ast.AST) -> bool:
+        """Whether it is a typed number, put into a variable that a loop then changes."""
+        targets = getattr(self.parents.get(node), "targets", [])
+        if not isinstance(node, ast.Constant) or not targets:
+            return False
+        loops = (each for each in self.places if isinstance(each, ast.For | ast.While))
+        return any(root_name(targets[0]) in _names(loop)[1] for loop in loops)
+
     @property
     def is_bare(self) -> bool:
         """Whether the answer is only a number, with nothing worked out."""

@@ -139,7 +139,7 @@ def results_in(program: Program) -> dict[ast.AST, str]:
                 results[value] = ""
             case ast.Return(value) | ast.Lambda(_, value) if value:
                 results[value] = ""
-    return results
+    return {node: name for node, name in results.items() if not program.is_first_guess(node)}
 
 
 @lru_cache(maxsize=256)

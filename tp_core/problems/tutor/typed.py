@@ -58,6 +58,7 @@ def links_in(program: Program, problem: Computed, given: Given) -> dict[ast.AST,
     worked = problem.worked(given)
     for node in literals:  # A step may have been worked on a calculator, or read from a chart.
         is_whole_line = isinstance(program.parents[node], ast.Assign)
+        is_whole_line = is_whole_line and not program.is_first_guess(node)
         if node not in links and is_whole_line and not _is_usual(node.value):
             for step in problem.steps:
                 value = getattr(worked, step.name)

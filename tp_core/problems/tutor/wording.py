@@ -134,6 +134,9 @@ def _question(
 ) -> tuple[str, str]:
     """What to ask about the line, and the name of the slip."""
     problem, kind = draft.setting.problem, repair.edit.kind
+    if (brought := repair.edit.quantity) and brought.name in draft.unused:
+        question = f"You have worked out the {brought.label}. Where do you use it?"
+        return question, f"{brought.label} left out"
     causes = [cause for cause in causes if not isinstance(cause[0], Guess)]
     if repair.line != draft.setting.program.last_line:
         causes = [cause for cause in causes if not cause[0].name.startswith(STOPPED)]
