@@ -162,6 +162,6 @@ def test_every_feasible_design_passes_and_no_other():
 def test_advice_on_a_design():
     assert "by name" in check("29.8", {"R": 1}).advice
     assert "from 0.15 mm to 1 mm" in check("29.8", {"radius": 4e-4, "flow_rate": 5}).advice
-    assert "read in mm, not in SI" in check("29.8", {"R": 4e-4, "Q": 5}).advice
+    assert "A bare number is read in mm" in check("29.8", {"R": 4e-4, "Q": 5}).advice
     assert "Reynolds number is" in check("29.8", {"radius": 0.15, "flow rate": 30}).advice
     assert "Wall stress is" in check("29.8", {"radius": 1, "flow_rate": 1}).advice

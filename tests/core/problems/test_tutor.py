@@ -149,11 +149,12 @@ def test_no_line_is_cited_when_nothing_can_be_told(notebook):
 
 def test_a_step_that_is_worked_out_and_forgotten(notebook):
     cell = """G = given
-times = G.time / G.water_time
-weights = G.density / G.water_density
-answer_7 = 1000 * G.water_viscosity * times"""
-    verdict = notebook("29.7", cell).check()
-    assert verdict.lines == (4,) and "(`weights`)" in verdict.advice
+each_metre = G.healthy_drop / G.length
+wide = each_metre * (G.length - G.narrowed_length)
+narrow = each_metre * G.narrowed_length / (1 - G.narrowing)**4
+answer_5 = narrow / 133.3"""
+    verdict = notebook("29.5", cell).check()
+    assert verdict.lines == (5,) and "(`wide`)" in verdict.advice
     assert verdict.advice.endswith("Where do you use it?")
 
 

@@ -150,12 +150,14 @@ def weighed(draft: Draft, edit: Edit, doubt: float) -> Repair:
     # What a new term is added to is still there, though no variable holds it.
     points = draft.points | after.points if edit.kind is kinds.TERM else after.points
     score = edit.kind.weight + edit.bonus + sum(points.values()) - draft.merit - doubt
-    if edit.quantity and edit.quantity.name in draft.unused:
-        score += 2
     spoilt = [n for n, held in draft.steps_held.items() if held != after.steps_held.get(n)]
     is_longer_sum = edit.kind is kinds.TERM and is_sum(edit.node)
-    if not is_longer_sum and any(map(setting.results.get, spoilt)):
-        score -= 1  # A variable that was right no longer is.
+    was_forgotten = edit.quantity is not None and edit.quantity.name in draft.unused
+    names = {setting.results.get(node, "") for node in spoilt} - {"", setting.problem.variable}
+    if names and not is_longer_sum:
+        score -= 2 if was_forgotten else 1  # A variable that was right no longer is.
+    elif was_forgotten:
+        score += 2
     variable = setting.results.get(edit.node, "")
     was_right = any(q.form == "SI" for q in draft.survey.matches.get(edit.node, ()))
     is_named = any(q.suits(variable) for q in after.survey.matches.get(edit.node, ()))
