@@ -17,6 +17,13 @@ from checkout import fresh_clone
 
 SHEET = "01_lecture29_laminar_pipe_flow.ipynb"
 EXTENSION = "etc/jupyter/jupyter_server_config.d/tp-workbook.json"
+KERNEL_START = """
+import os
+from ipykernel.kernelapp import IPKernelApp
+kernel = IPKernelApp.instance()
+kernel.initialize([f"--ipython-dir={os.getcwd()}", "--f=./kernel.json"])
+os._exit(not {"tp_core", "IPython.extensions.autoreload"} <= kernel.shell.extension_manager.loaded)
+"""
 CLUTTER = [
     f"solutions/.ipynb_checkpoints/{SHEET}",
     "notebooks/__pycache__/lesson.pyc",
@@ -96,11 +103,15 @@ def test_the_installed_command_gives_the_whole_course(source, packages, kind, tm
 def test_an_editable_hand_out_needs_no_pth_file_and_follows_edits(tmp_path):
     course, prefix = tmp_path / "Álvaro's café", tmp_path / "env"
     run(sys.executable, "-m", "tp_workbook", "handout", course, cwd=tmp_path)
+    administrators = prefix / "etc/ipython/ipython_kernel_config.json"
+    administrators.parent.mkdir(parents=True)
+    administrators.write_text('{"IPKernelApp": {"extra_extensions": ["autoreload"]}}', "utf-8")
     command = install(prefix, "--editable", course)
+    python = shutil.which("python", path=Path(command).parent)
     assert (prefix / EXTENSION).is_file()
+    run(python, "-c", KERNEL_START, cwd=prefix)
     for path in prefix.rglob("*.pth"):
         path.unlink()  # as macOS skips them in an iCloud folder
     for package in ("tp_core", "tp_workbook"):
         (course / package / "edited.py").touch()
-    python = shutil.which("python", path=Path(command).parent)
     run(python, "-c", "import tp_core.edited, tp_workbook.edited", cwd=prefix)
