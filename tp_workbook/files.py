@@ -1,6 +1,7 @@
 """Find the course's own files, and write copies of them without spoiling anyone's work."""
 
 import hashlib
+import re
 from collections.abc import Mapping
 from pathlib import Path
 
@@ -26,6 +27,12 @@ def read_folder(folder: Path) -> dict[str, bytes]:
 def fingerprint(content: bytes) -> str:
     # Git on Windows may change line endings, and that is nobody's edit.
     return hashlib.sha256(content.replace(b"\r\n", b"\n")).hexdigest()
+
+
+def copy_number(stem: str) -> int:
+    """The number in the name of a sheet's safety copy, or 0 for any other file."""
+    found = re.fullmatch(r"sheet_\w+?_copy(\d+)_[\d-]+_\d\dh\d\d", stem)
+    return int(found[1]) if found else 0
 
 
 def other_half(name: str) -> str:

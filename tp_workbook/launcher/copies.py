@@ -1,11 +1,10 @@
 """Copies of a student's answered sheets, in a folder that no update touches."""
 
-import re
 from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
 
-from tp_workbook.files import START_PAGE, write_whole
+from tp_workbook.files import START_PAGE, copy_number, write_whole
 from tp_workbook.launcher import work
 from tp_workbook.launcher.work import Notebook
 from tp_workbook.stored import cells_fingerprint
@@ -33,9 +32,8 @@ def copies_of(name: str, folder: Path) -> list[Copy]:
     """Oldest first. A file that is named otherwise, or is damaged, is never touched."""
     copies = []
     for path in folder.glob(f"sheet_{name}_copy*.ipynb"):
-        found = re.fullmatch(r"sheet_\w+?_copy(\d+)_[\d-]+_\d\dh\d\d", path.stem)
-        if found and (notebook := work.parse(path.read_bytes())):
-            copies.append(Copy(int(found[1]), path, notebook))
+        if (number := copy_number(path.stem)) and (notebook := work.parse(path.read_bytes())):
+            copies.append(Copy(number, path, notebook))
     return sorted(copies, key=lambda copy: copy.number)
 
 

@@ -11,9 +11,8 @@ from tp_workbook.stored import cells_fingerprint, code_of, is_workbook
 
 Notebook = dict[str, Any]
 
-NOTICE_KEY = (
-    "tp_workbook_notice"  # in the metadata of a cell that the server shows, and never saves
-)
+# In the metadata of a cell that the server shows, and never saves.
+NOTICE_KEY = "tp_workbook_notice"
 _SHEET_NAME = re.compile(r"""(?:Worksheet\(\s*|sheet\.given\()["']?([0-9a-z]{1,20})\b""")
 _STUDENT = re.compile(r"""student\s*=\s*("[^"\n]*"|'[^'\n]*'|\d+)""")
 _ANSWER = re.compile(r"(?:^|;)\s*(answer_\d+)\s*=(?!\s*\.\.\.)", re.M)

@@ -174,6 +174,9 @@ def test_tar_files_and_notebooks_without_a_suffix_are_found(tmp_path):
     assert {each.files[0].path.read_bytes() for each in submissions[1:]} == {sheet}
 
 
+NINTH, TENTH = "copy9_2027-02-01_09h00", "copy10_2027-02-01_09h02"
+
+
 def course(answered=(), copies=()):
     files = {"start.py": b"print()", "notebooks/01.ipynb": b'{"cells": []}', "README.md": b""}
     for sheet, stem in SHEETS.items():
@@ -189,6 +192,7 @@ def course(answered=(), copies=()):
     [
         (["29", "38"], ["0900"], [f"course/exercises/{SHEETS[n]}.ipynb" for n in ("29", "38")]),
         ([], ["0900", "1000"], ["course/my_saved_work/sheet_29_1000.ipynb"]),
+        ([], [NINTH, TENTH], [f"course/my_saved_work/sheet_29_{TENTH}.ipynb"]),
         ([], [], ["course"]),
     ],
 )

@@ -14,6 +14,7 @@ from classroom import (
     NUMBER,
     WITHOUT_FORK,
     Work,
+    grade,
     graded_rows,
     lost,
     read_rows,
@@ -129,3 +130,13 @@ def test_an_interrupted_run_keeps_its_rows_and_resumes(tmp_path, name, command):
         rows = graded_rows(folder / "b.ipynb", out, "--resume")
         assert [lost(row) for row in rows.values()] == [[], ALL]
         assert runs.read_text(encoding="utf-8") == "x"
+
+
+def test_a_late_file_does_not_replace_another_students_in_silence(tmp_path):
+    out, said = tmp_path / "out", []
+    for student in ("ab1", "AB1 ", "cd2"):
+        write(tmp_path, {"sheet.ipynb": Work(student)})
+        said.append(grade(tmp_path / "sheet.ipynb", out, "--resume").stdout)
+    warning = "sheet.ipynb has replaced the file of AB1, who had 8 right"
+    assert ["has replaced" in text for text in said] == [False, False, True]
+    assert warning in said[-1] and warning in (out / "summary.html").read_text(encoding="utf-8")

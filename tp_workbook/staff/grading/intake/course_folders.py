@@ -5,6 +5,7 @@ from collections import defaultdict
 from dataclasses import replace
 
 from tp_core.problems import SHEETS
+from tp_workbook.files import copy_number
 from tp_workbook.staff.grading.intake.archives import File
 from tp_workbook.staff.grading.intake.notebook import NotASheet, Unreadable, read_notebook
 
@@ -56,8 +57,9 @@ def _find_folders(names: list[str]) -> tuple[list[str], set[str]]:
 def _work_among(files: list[File], root: str) -> list[File]:
     work: list[File] = []
     answered: set[str] = set()
-    # Safety copies come last, the latest first: their names end in the date and time.
+    # Safety copies come last, the latest first. By name, copy 9 would follow copy 10.
     copies = [file for file in reversed(files) if file.name.startswith(_SAFETY_COPIES, len(root))]
+    copies.sort(key=lambda file: -copy_number(_stem(file.name)))
     for file in [file for file in files if file not in copies] + copies:
         try:
             notebook = read_notebook(file) if file.path or file.refusal else None

@@ -1,6 +1,5 @@
 """Read the code cells of a submitted file, and what can be told from their text."""
 
-import codecs
 import json
 import re
 import warnings
@@ -11,6 +10,7 @@ from tp_core.problems.cells import checks_in, without_comments
 from tp_workbook.files import fingerprint
 from tp_workbook.staff.grading.intake.archives import File, is_script
 from tp_workbook.staff.grading.intake.saved import Saved, read_saved
+from tp_workbook.staff.grading.intake.spreadsheet import marked_encoding
 
 MAX_CELLS = 1000
 MAX_CODE_CHARACTERS = 1_000_000
@@ -25,12 +25,6 @@ _BLANK = re.compile(r"""(?:\bdef\s+answer_\d+.*\n\s+return|\banswer_\d+\s*=)\s*\
 _SETS_ANSWER = re.compile(r"\bdef\s+answer_\d|\banswer_\d+[\w\s,]{0,80}=(?!=)")
 _CELL_MARKER = re.compile(r"^(?=# ?%%(?:\s|$))", re.M)
 _SOLUTION_TAG = re.compile(r'tags"?\s*[:=]\s*\[[^\]]{0,200}"solution"')
-_MARKS_OF_ENCODING = [
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-]
 
 
 class Unreadable(Exception):
@@ -103,7 +97,7 @@ def _decode(data: bytes) -> tuple[str, list[str]]:
         raise Unreadable("a PDF, not a notebook")
     if data.startswith(b"PK\x03\x04"):
         raise Unreadable("a zip or an Office file, not a notebook")
-    encoding = next((name for mark, name in _MARKS_OF_ENCODING if data.startswith(mark)), "utf-8")
+    encoding = marked_encoding(data) or "utf-8"
     text = data.decode(encoding, errors="surrogateescape" if encoding == "utf-8" else "replace")
     # Byte by byte, so that one stray byte does not garble an accented ID and change its numbers.
     text, strays = re.subn("[\udc80-\udcff]+", _as_windows_1252, text)

@@ -78,11 +78,15 @@ def number_in(cell: str) -> float | None:
     return number if math.isfinite(number) and "_" not in cell else None
 
 
+def marked_encoding(data: bytes) -> str:
+    """UTF-16 or UTF-32, if a byte-order mark says so."""
+    return next((name for mark, name in _MARKS_OF_ENCODING.items() if data.startswith(mark)), "")
+
+
 def _decode(data: bytes) -> tuple[str, str]:
     """The text, and the name of its encoding if that had to be guessed."""
-    for mark, encoding in _MARKS_OF_ENCODING.items():
-        if data.startswith(mark):
-            return data.decode(encoding), ""
+    if encoding := marked_encoding(data):
+        return data.decode(encoding), ""
     odd, even = data[1::2].count(0), data[::2].count(0)
     if abs(odd - even) > len(data) / 8:
         return data.decode("utf-16-le" if odd > even else "utf-16-be"), ""

@@ -7,6 +7,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from tp_core.problems.givens import normalise_id
 from tp_workbook.errors import CourseError
 from tp_workbook.files import write_whole
 from tp_workbook.staff.grading.choices import CHANGES, CHANGES_HEADER, Choices, read_changes
@@ -94,7 +95,7 @@ class ResultsFolder:
         standing = self._standing()
         flag_same_working(standing)
         book = gradebook(standing)
-        standing.remarks += self._remarks + book.remarks
+        standing.remarks += self._remarks + self._displaced(waiting) + book.remarks
         standing.remarks += [f"Not applied: {fault}" for fault in standing.misplaced_changes]
         by_file = defaultdict(list)
         for entry in standing.entries:
@@ -107,6 +108,17 @@ class ResultsFolder:
             _replace(self.returns, feedback_zip(standing))
             _replace(self.gradebook, book.content)
         return standing
+
+    def _displaced(self, waiting: int) -> list[str]:
+        """Two students who send a late sheet may both leave it under the course's own name."""
+        now = {normalise_id(r.student) for group in self._finished.values() for r in group}
+        return [
+            f"{result.file} has replaced the file of {result.student}, who had {result.score} "
+            "right. If these are two students, grade the earlier file again under another name."
+            for group in (self._earlier.values() if self._resume and not waiting else [])
+            for result in group
+            if normalise_id(result.student) not in now | {""}
+        ]
 
     def _standing(self) -> Standing:
         results = [result for group in self._finished.values() for result in group]
