@@ -41,7 +41,9 @@ def valve(g: Given, _apparatus: Apparatus) -> Stage:
     line.pipe([(stage.left, 0), (stage.right, 0)], bore=18, speed=_mean_velocity(g))
     line.draw()
     rigs.valve(stage, first + g.length / 3, 0, size=15)
-    stage.label(stage.right / 2, -28 * stage.pixel, "⟵  L, from tap to tap  ⟶")
+    heights = np.array([-16, -22, -22, -16]) * stage.pixel
+    stage.shape([first, first, second, second], heights, stroke="ink", width=1)
+    stage.label(stage.right / 2, -33 * stage.pixel, "L, from tap to tap")
     return stage
 
 

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable
 from functools import partial
+from typing import Any
 
 import ipywidgets as widgets
 import numpy as np
@@ -72,9 +73,11 @@ class WhatIf(widgets.VBox):
         ends = (self._ranges[name].at(index) for index in (0, self._ranges[name].steps))
         return not math.isclose(*(self._value(formula, {**self._own, name: end}) for end in ends))
 
-    def _moved(self, name: str, _change: object) -> None:
-        self.across = name
-        self.refresh()
+    def _moved(self, name: str, change: Any) -> None:
+        # A new slider may send its own value back with round-off, and that is no move.
+        if not math.isclose(change.old, change.new):
+            self.across = name
+            self.refresh()
 
     def _reset(self, _button: object) -> None:
         formula, across, self._formula = self._formula, self.across, None

@@ -81,6 +81,7 @@ def test_sliders_run_the_students_own_formula(page, power, trend):
     bore = plot.controls["diameter"].field
     bore.value = bore.min
     bore.value = bore.max
+    plot.controls["viscosity"].field.value *= 1 - 1e-15  # round-off from the page is no move
     assert plot.yours[-1] / plot.yours[0] == pytest.approx((bore.max / bore.min) ** power)
     assert f"your answer {trend}." in plot.words.value
     assert ("the physics" in plot.picture.value) == (power == 4)

@@ -21,6 +21,8 @@ STYLE = """<style>
 .tp-panel .noUi-handle:focus-visible { outline: 2px solid var(--jp-brand-color1); }
 .tp-title { font-weight: 600; font-size: 1.1em; margin-bottom: 2px; }
 .tp-label { margin-top: 5px; }
+/* ipywidgets' own arrow is black in both themes. */
+.tp-panel .widget-dropdown > select { appearance: auto; background-image: none; padding-right: 0; }
 .tp-readout { display: flex; flex-wrap: wrap; gap: 0 22px; margin-top: 4px; }
 .tp-readout span { white-space: nowrap; }
 .tp-note { margin-top: 4px; }
