@@ -30,7 +30,8 @@ def stored(folder, name):
 def test_a_blank_sheet_fails_its_checks_and_nothing_else(name, tmp_path):
     failed, output = nbval("--nbval-lax", stored("exercises", name), tmp_path)
     problems = load_sheet(name).problems.values()
-    assert failed == [f'sheet.check("{p.id}", {p.variable})' for p in problems]
+    handed_in = "{0.table}.report({0.variable})" if name == "lab" else "{0.variable}"
+    assert failed == [f'sheet.check("{p.id}", {handed_in.format(p)})' for p in problems]
     assert all(f"Exercise {p.id} ({p.title}). Not attempted." in output for p in problems)
     assert "tp_core" not in output, "no traceback through the checker"
 

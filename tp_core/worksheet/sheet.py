@@ -70,7 +70,7 @@ class Worksheet:
         self._names: dict[str, str] = {}  # what each exercise's numbers are called
         self._last_given: Problem | None = None
         is_example = self.name == PRACTICE or Path.cwd().name == "solutions"
-        self._wants_id = not self._id and not is_example
+        self._wants_id = not (self._id or is_example or _under_pytest())
         changed = self._take_desk(key_of(student, term))
         on_binder = "BINDER_REPO_URL" in os.environ or "BINDER_SERVICE_HOST" in os.environ
         on_binder &= not _under_pytest()
