@@ -43,4 +43,4 @@ def test_a_changed_number_and_a_changed_solution_fail(tmp_path):
     (fourth,) = [cell for cell in solutions.cells if "answer_4 = " in cell.source]
     fourth.source = 'answer_4 = "R/2"'
     failed, _ = nbval("--nbval", solutions, tmp_path)
-    assert failed == [first.source, 'sheet.check("29.4", answer_4)']
+    assert failed == [first.source, 'sheet.check("29.4", answer_4)', "sheet.scoreboard()"]

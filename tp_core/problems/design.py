@@ -99,7 +99,9 @@ class Design(Problem):
                     f"and yours is {units.text(settings[knob.name], knob.unit)}."
                 )
                 if not _not_available(knob, units.from_si(settings[knob.name], knob.unit)):
-                    advice += f" Did you convert it? A bare number is read in {knob.unit}, not in SI."
+                    advice += (
+                        f" Did you convert it? A bare number is read in {knob.unit}, not in SI."
+                    )
                 return Verdict(NOT_YET, advice, "setting out of range")
         case = self.case(given, settings)
         broken = [constraint for constraint in self.constraints if not constraint.holds(case)]

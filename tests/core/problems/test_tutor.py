@@ -250,6 +250,20 @@ def test_the_working_follows_other_givens(notebook):
     assert book.problem.rerun(book.answer, book.given, book.recorder.working()) is None
 
 
+def test_the_working_follows_givens_that_are_the_same_for_everyone(notebook):
+    book = notebook("practice.1", "area = given.diameter**2\nanswer_1 = given.flow_rate / area")
+    rerun = book.problem.rerun(book.answer, book.given, book.recorder.working())
+    assert rerun(Given("practice.1", {"flow_rate": 8.0, "diameter": 2.0})) == pytest.approx(2)
+
+
+def test_a_line_that_only_names_the_givens_is_not_blamed(notebook):
+    cell = """D, L, dP = given.diameter, given.length, given.pressure_drop
+push = dP * 3.14159 * D**2
+wall = 2 * 3.14159 * D * L
+answer_1 = push / wall"""
+    assert 1 not in notebook("38.1", cell).check().lines
+
+
 @pytest.mark.parametrize(
     "cell",
     [

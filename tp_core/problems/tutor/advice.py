@@ -62,9 +62,10 @@ def rerun(
                 return trials.on(other)
             return math.nan
 
-        if any(
-            not agree([at(other)], [reading["value"]], 1e-9) for other in _others(problem, given)
-        ):
+        # Fixed givens have sliders too, though no other ID would change them.
+        own = values_of(given)
+        nudged = (Given(problem.id, {**own, name: 1.1 * own[name]}) for name in own)
+        if any(not agree([at(other)], [reading["value"]], 1e-9) for other in nudged):
             return at
     return None
 

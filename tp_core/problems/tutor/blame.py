@@ -66,8 +66,17 @@ def find_fault(draft: Draft, causes: list[Cause]) -> Finding:
             finding = Finding(sorted(lines))
     if not finding.lines and len(causes) == 1 and causes[0][0].name.startswith(STOPPED):
         finding = Finding([program.last_line])
+    if all(_only_names_givens(draft, line) for line in finding.lines):
+        finding.lines = []
     finding.mixed_units = any(program.line_of(node) in finding.lines for node in mixed)
     return finding
+
+
+def _only_names_givens(draft: Draft, line: Line) -> bool:
+    """`D, L = given.diameter, given.length` is seldom the slip, though an edit there may fit."""
+    line_of, results = draft.setting.program.line_of, draft.setting.results
+    values = [node for node in draft.ran if node in results and line_of(node) == line]
+    return len(values) > 1 and all(isinstance(node, ast.Attribute) for node in values)
 
 
 def _is_convincing(repairs: list[Repair]) -> bool:
