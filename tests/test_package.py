@@ -70,7 +70,7 @@ def test_a_first_cell_loads_no_heavy_library():
     code = (
         "import sys; from tp_core import Worksheet\n"
         f"for name in {list(SHEETS)}: Worksheet(name)\n"
-        "heavy = {'scipy', 'sympy', 'pint', 'fluids', 'matplotlib', 'ipywidgets'}\n"
+        "heavy = {'numpy', 'scipy', 'sympy', 'pint', 'fluids', 'matplotlib', 'ipywidgets'}\n"
         "print(sorted(heavy & set(sys.modules)))"
     )
     run = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True)

@@ -1,9 +1,10 @@
 """Which sheets there are."""
 
+import re
 from dataclasses import dataclass
 from functools import cache
 from importlib import import_module
-from pkgutil import iter_modules
+from pathlib import Path
 from types import ModuleType
 
 from tp_core.problems.base import Problem
@@ -20,6 +21,7 @@ SHEETS = {
 }
 PRACTICE = "practice"  # the start page's one check, which is not handed in
 SOLUTION_TAG = "solution"  # marks the cells that a sheet is handed out without
+_STEMS = {**SHEETS, PRACTICE: "00_start_here"}
 
 
 @dataclass(frozen=True)
@@ -34,17 +36,30 @@ class Sheet:
 @cache
 def load_sheet(name: str) -> Sheet:
     """The sheet of this name: "29", say."""
-    stems = {**SHEETS, PRACTICE: "00_start_here"}
-    if name not in stems:
-        raise ValueError(f"There is no sheet {name!r}. The sheets are {', '.join(SHEETS)}.")
-    found = [module.PROBLEM for module in modules_of(name) if hasattr(module, "PROBLEM")]
+    found = [import_module(module).PROBLEM for module in exercises_of(name)]
     problems = {p.id: p for p in sorted(found, key=lambda p: int(p.id.rpartition(".")[2]))}
     if len(problems) < len(found):
         raise ValueError(f"Two files of sheet {name} give their exercise the same ID.")
-    return Sheet(name, stems[name], problems)
+    return Sheet(name, _STEMS[name], problems)
+
+
+def exercises_of(name: str) -> list[str]:
+    """The modules that set `PROBLEM`. They are not imported, since NumPy would come with them."""
+    sources = _sources(name).items()
+    return [module for module, file in sources if re.search(rb"(?m)^PROBLEM\b", file.read_bytes())]
 
 
 def modules_of(name: str) -> list[ModuleType]:
-    """The files in a sheet's folder. Here alone the helper reaches into the course."""
-    folder = import_module(f"tp_workbook.sheets.sheet_{name}")
-    return [import_module(f"{folder.__name__}.{m.name}") for m in iter_modules(folder.__path__)]
+    """Every module in a sheet's folder."""
+    return [import_module(module) for module in _sources(name)]
+
+
+def _sources(name: str) -> dict[str, Path]:
+    """A sheet's files by module name. Here alone the helper reaches into the course."""
+    if name not in _STEMS:
+        raise ValueError(f"There is no sheet {name!r}. The sheets are {', '.join(SHEETS)}.")
+    package = import_module(f"tp_workbook.sheets.sheet_{name}")
+    files = sorted(file for folder in package.__path__ for file in Path(folder).glob("*.py"))
+    # An editor's hidden files, and copies such as "valve (1).py", are not modules.
+    modules = (file for file in files if file.stem.isidentifier() and file.stem != "__init__")
+    return {f"{package.__name__}.{file.stem}": file for file in modules}

@@ -6,7 +6,6 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from tp_core import units
-from tp_core.physics import dimensional
 from tp_core.problems import algebra
 from tp_core.problems.base import NOT_YET, RIGHT, Blank, Problem, Reading, Refused, Verdict
 from tp_core.problems.givens import Given
@@ -38,6 +37,8 @@ class Groups(Problem):
         return f"{self.variable} = ...  # a list of groups, each in quotes, made of {symbols}"
 
     def _reduce(self, answer: Any, given: Given, seed: str) -> Reading:
+        from tp_core.physics import dimensional  # late, so that a first cell need not load NumPy
+
         names, exponents = list(self.variables), []
         for number, group in enumerate(_listed(answer), start=1):
             try:
@@ -48,6 +49,8 @@ class Groups(Problem):
         return {"exponents": exponents}
 
     def _judge(self, reading: Reading, given: Given, seed: str) -> Verdict:
+        from tp_core.physics import dimensional
+
         assessment = dimensional.assess_exponents(self.variables, reading["exponents"])
         if assessment:
             return Verdict(RIGHT)

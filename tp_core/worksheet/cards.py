@@ -19,6 +19,7 @@ from tp_core.problems import (
     Sheet,
     Verdict,
 )
+from tp_core.problems.catalogue import exercises_of
 from tp_core.problems.givens import Datum, values_of
 from tp_core.problems.probed import Probed
 from tp_core.worksheet.notices import AMBER, GREEN, GREY, NO_MATHS, box, run_all_button
@@ -48,10 +49,10 @@ NUMBERS_CHANGED = box(
 )
 
 
-def welcome(sheet: Sheet, student: str, wants_id: bool, changed: bool, on_binder: bool) -> Output:
+def welcome(sheet: str, student: str, wants_id: bool, changed: bool, on_binder: bool) -> Output:
     """Whose numbers these are."""
-    line = f"Sheet {sheet.name}: {len(sheet.problems)} exercises"
-    if sheet.name == PRACTICE:
+    line = f"Sheet {sheet}: {len(exercises_of(sheet))} exercises"
+    if sheet == PRACTICE:
         line = "The practice sheet is ready."
     elif student:
         line += f", with numbers for {student}."

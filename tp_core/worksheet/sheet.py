@@ -22,6 +22,7 @@ from tp_core.problems import (
     Number,
     Problem,
     Recorder,
+    Sheet,
     Verdict,
     load_sheet,
 )
@@ -61,8 +62,7 @@ class Worksheet:
     """One student's copy of a sheet. An ID gives them their own numbers."""
 
     def __init__(self, name: str, student: str | int = "", term: str = "") -> None:
-        self._sheet = load_sheet(str(name).strip())
-        self.name, self.student, self.term = self._sheet.name, student, term
+        self.name, self.student, self.term = str(name).strip(), student, term
         self._id = normalise_id(student)
         shell = get_ipython()
         self._watch = Watch.of(shell)
@@ -74,7 +74,7 @@ class Worksheet:
         changed = self._take_desk(key_of(student, term))
         on_binder = "BINDER_REPO_URL" in os.environ or "BINDER_SERVICE_HOST" in os.environ
         on_binder &= not _under_pytest()
-        display(cards.welcome(self._sheet, self._id, self._wants_id, changed, on_binder), raw=True)
+        display(cards.welcome(self.name, self._id, self._wants_id, changed, on_binder), raw=True)
 
     def __repr__(self) -> str:
         return f"Worksheet({self.name!r}, student={self.student!r})"
@@ -119,6 +119,10 @@ class Worksheet:
 
         self._show("scoreboard", self._scores())
         display(HandIn())
+
+    @property
+    def _sheet(self) -> Sheet:
+        return load_sheet(self.name)
 
     def _problem(self, exercise: str) -> Problem:
         if str(exercise) not in self._sheet.problems:
