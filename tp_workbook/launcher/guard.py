@@ -10,7 +10,7 @@ from urllib.parse import quote
 
 from nbformat import from_dict
 
-from tp_workbook.launcher import copies, twins, work
+from tp_workbook.launcher import copies, stills, twins, work
 from tp_workbook.launcher.work import Notebook
 from tp_workbook.stored import drop_widget_references, is_workbook
 
@@ -84,6 +84,7 @@ class Guard:
                 tidy(model["content"])
                 if notice := notice_for(model["content"], file, path.strip("/")):
                     model["content"]["cells"].insert(0, from_dict(notice))
+                stills.add_html(model["content"])
             return model
 
         async def finish_later() -> dict[str, Any]:
@@ -94,6 +95,7 @@ class Guard:
 
 
 def tidy(notebook: Notebook) -> None:
+    stills.drop_html(notebook)
     is_sheet = work.sheet_name(notebook) is not None
     if is_sheet:
         work.tidy_sheet(notebook)

@@ -109,11 +109,18 @@ class Explorer(Panel):
             else:
                 self._view.children = [self.scene, *self._view.children]
 
+    def describe(self) -> str:
+        scene = self.readout.scene
+        parts = [self.title, scene and scene.description, self.plot and self.plot.describe()]
+        return " ".join(f"{part.rstrip('.')}." for part in [*parts, *self._values()] if part)
+
+    def _values(self) -> list[str]:
+        return [f"{name}: {value}" for name, value in self.readout.values.items()]
+
     def still(self) -> dict[str, Any]:
-        values = [f"{name}: {value}" for name, value in self.readout.values.items()]
         pictures = [still_of(self.readout.scene, DPI / 100)] if self.readout.scene else []
         pictures += [self.plot.image()] if self.plot else []
-        bundle = {"text/plain": "\n".join([self.title, *values])}
+        bundle = {"text/plain": "\n".join([self.title, *self._values()])}
         if pictures:
             bundle["image/png"] = base64.b64encode(png(_stacked(pictures))).decode()
         return bundle

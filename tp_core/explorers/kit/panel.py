@@ -63,10 +63,15 @@ class Panel(widgets.VBox):
         """What stands in for the widget without a kernel, by MIME type. nbval compares the text."""
         raise NotImplementedError
 
+    def describe(self) -> str:
+        """What the still's picture shows, for a reader who cannot see it."""
+        return ""
+
     def _ipython_display_(self) -> None:
         # Shown rather than returned: IPython keeps every cell's result, picture and all.
         bundle = {**self._repr_mimebundle_(), **self.still()}
-        display(bundle, metadata={"image/png": {"width": PICTURE_PIXELS}}, raw=True)
+        picture = {"width": PICTURE_PIXELS, "alt": self.describe(), "tp_still": True}
+        display(bundle, metadata={"image/png": picture} if "image/png" in bundle else {}, raw=True)
 
     def __repr__(self) -> str:
         return f"<{type(self).__name__}>"

@@ -16,5 +16,8 @@ class FunctionCard(Card):
     def still(self) -> dict[str, Any]:
         return self.plot.still()
 
+    def describe(self) -> str:
+        return self.plot.describe()
+
 
 CARD = FunctionCard
