@@ -42,8 +42,14 @@ def course(tmp_path_factory):
 
 
 @pytest.fixture(scope="module")
-def notebook(chromium, course):
-    with jupyterlab(course) as server, Notebook(chromium, server, "sliders.ipynb") as notebook:
+def server(course):
+    with jupyterlab(course) as server:
+        yield server
+
+
+@pytest.fixture(scope="module")
+def notebook(chromium, server):
+    with Notebook(chromium, server, "sliders.ipynb") as notebook:
         notebook.page.emulate_media(reduced_motion="reduce")
         notebook.run_all()
         yield notebook
@@ -207,8 +213,7 @@ def test_a_log_slider_speaks_its_true_value_and_reads_its_own_commas(notebook):
     assert "Fanning friction factor f against Reynolds" in cell.locator("img").get_attribute("alt")
 
 
-@pytest.mark.parametrize("theme", ["Dark", "Light"])
-def test_axe_finds_nothing_serious_and_pictures_follow_the_theme(notebook, theme):
+def assert_accessible(notebook, theme, pictures):
     name = f"JupyterLab {theme}"
     notebook.evaluate(
         "await app.commands.execute('apputils:change-theme', {theme: argument})", name
@@ -218,10 +223,23 @@ def test_axe_finds_nothing_serious_and_pictures_follow_the_theme(notebook, theme
     found = Axe().run(notebook.page, context=".jp-OutputArea").response["violations"]
     serious = [fault for fault in found if fault["impact"] in ("serious", "critical")]
     assert [(fault["id"], fault["nodes"][0]["html"]) for fault in serious] == []
-    for part in ("img", "canvas"):
-        shot = notebook.cell("startup_flow").locator(part).screenshot()
-        level = np.median(Image.open(io.BytesIO(shot)).convert("L"))
+    for picture in pictures:
+        level = np.median(Image.open(io.BytesIO(picture.screenshot())).convert("L"))
         assert level < 60 if theme == "Dark" else level > 200
+
+
+@pytest.mark.parametrize("theme", ["Dark", "Light"])
+def test_axe_finds_nothing_serious_and_pictures_follow_the_theme(notebook, theme):
+    cell = notebook.cell("startup_flow")
+    assert_accessible(notebook, theme, [cell.locator("img"), cell.locator("canvas")])
+
+
+def test_so_it_is_before_a_lesson_is_run(chromium, server):
+    with Notebook(chromium, server, "notebooks/01_lecture29_laminar_pipe_flow.ipynb") as lesson:
+        still = lesson.cell("explorers.flow_against_radius").locator(".jp-OutputArea img")
+        assert re.search(r"against [Rr]adius.* mL/min", still.get_attribute("alt"))
+        for theme in ("Dark", "Light"):
+            assert_accessible(lesson, theme, [still])
 
 
 def test_each_explorer_fits_the_window(notebook):

@@ -139,6 +139,24 @@ def test_other_peoples_notebooks_and_hooks_are_left_alone(server, course, code, 
     assert ("figures/01" in server.ask("/nbconvert/html/exercises/other.ipynb")[1]) != ours
 
 
+def test_a_still_is_described_while_it_is_open_and_saved_as_it_was(server, course):
+    (still, *_) = (
+        output
+        for cell in nbformat.read(ROOT / LESSON, 4).cells
+        for output in cell.get("outputs", [])
+        if "tp_still" in output.get("metadata", {}).get("image/png", {})
+    )
+    still.metadata["image/png"]["alt"] = '"><b>'
+    theirs = new_output("display_data", {"image/png": "AAAA", "text/html": "<i>mine</i>"})
+    path = course / "exercises/other.ipynb"
+    nbformat.write(new_notebook(cells=[new_code_cell("1", outputs=[still, theirs])]), path)
+    shown = opened(server, "exercises/other.ipynb")
+    ours, other = (output["data"]["text/html"] for output in shown["cells"][0]["outputs"])
+    assert ours.startswith('<img alt="&quot;&gt;&lt;b&gt;"') and other == "<i>mine</i>"
+    save(server, shown, "exercises/other.ipynb")
+    assert nbformat.read(path, 4).cells[0].outputs == [still, theirs]
+
+
 def test_a_lesson_stays_paired_and_exports_with_its_drawings(server, course):
     lesson = opened(server, LESSON)
     lesson["cells"].append(new_code_cell("mine = 1"))
