@@ -1,7 +1,9 @@
 """The reading of a student's working, with cells run in a real IPython shell."""
 
+import ctypes
 import json
 import math
+import os
 import random
 import re
 
@@ -166,6 +168,42 @@ for _ in range(3):
 answer_6 = G.depth / v"""
     advice = notebook("44c.6", cell).check().advice
     assert not re.search("Line [12]:|`v`", advice)
+
+
+READINGS = """z = [given.vz1, given.vz2, given.vz3, given.vz4]
+r = [given.vr1, given.vr2, given.vr3, given.vr4]
+total = 0
+for n in range(0, 4):
+    total += (z[n] - sum(z) / 4) * (r[n] - sum(r) / 4)
+mean = total / 4
+answer_4 = given.density * mean"""
+
+
+@pytest.mark.parametrize(
+    ("right", "wrong", "line"), [("range(0", "range(1", 4), ("total / 4", "total", 6)]
+)
+def test_a_range_out_by_one_and_a_line_that_does_nothing(notebook, right, wrong, line):
+    assert line in notebook("44b.4", READINGS.replace(right, wrong)).check().lines
+
+
+def test_a_given_copied_under_the_name_of_a_step(notebook):
+    cell = """import math
+nu = given.viscosity
+w = 2 * math.pi * given.frequency
+answer_1 = given.diameter / 2 * math.sqrt(w / nu)"""
+    assert notebook("44b.1", cell).check().lines == (2,)
+
+
+def test_a_fit_to_readings_that_an_edit_spoils_prints_nothing(notebook, capfd):
+    cell = """import numpy as np
+heights = np.array([given.shallow, given.deep]) * 1.0
+slope = np.polyfit(heights - heights[0] * 0, [given.shallow_torque, given.deep_torque], 1)[0]
+answer_6 = slope / given.speed"""
+    book = notebook("44a.6", cell)
+    capfd.readouterr()
+    assert "(`slope`)" in book.check().advice
+    ctypes.CDLL(None).fflush(None) if os.name == "posix" else None  # LAPACK writes through C
+    assert capfd.readouterr() == ("", "")
 
 
 def test_a_stale_answer_is_not_read(notebook):

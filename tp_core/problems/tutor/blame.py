@@ -44,8 +44,8 @@ class Finding:
 def find_fault(draft: Draft, causes: list[Cause]) -> Finding:
     """`causes` are the known slips that give the working's answer in every case."""
     program = draft.setting.program
-    slips = [slip for cause in causes for slip in cause if slip in draft.setting.problem.slips]
-    holders = list(slipped_steps(draft, slips))
+    listed = [slip for cause in causes for slip in cause if slip in draft.setting.problem.slips]
+    holders = list(slipped_steps(draft, listed))
     mixed = _mixed_sums(draft)[:1]
     search = Search(draft)
     if not _is_convincing(search.mended):
@@ -64,7 +64,13 @@ def find_fault(draft: Draft, causes: list[Cause]) -> Finding:
         is_in_loop = len(draft.traces[0].values[clue]) > 1
         if not finding.lines and len(lines) <= 2 and not is_in_loop:
             finding = Finding(sorted(lines))
-    if not finding.lines and len(causes) == 1 and causes[0][0].name.startswith(STOPPED):
+    if causes and any(r.edit.is_fitted and r.score < 3 for r in finding.repairs[:1]):
+        finding.lines = []  # The slip is known, and this number only happens to make up for it.
+    if (
+        (not finding.lines or best < 0)
+        and len(causes) == 1
+        and causes[0][0].name.startswith(STOPPED)
+    ):
         finding = Finding([program.last_line])
     if all(_only_names_givens(draft, line) for line in finding.lines):
         finding.lines = []
@@ -109,8 +115,17 @@ def _suspects(draft: Draft, repair: Repair) -> list[Line]:
     edit, brought = repair.edit, repair.edit.quantity
     is_new = brought and not brought.is_given and brought.name not in draft.reached
     is_whole = edit.kind is kinds.FORMULA or (edit.kind is kinds.QUANTITY and is_new)
-    behind = _doubtful_lines(draft, draft.survey.behind([edit.node])) if is_whole else []
+    within = draft.survey.behind([edit.node])
+    if _is_in_helper(draft, edit.node):
+        within = set(draft.ran)  # It may have been handed the wrong arguments.
+    behind = _doubtful_lines(draft, within) if is_whole else []
     return list(dict.fromkeys([repair.line, *behind]))
+
+
+def _is_in_helper(draft: Draft, node: ast.AST) -> bool:
+    program = draft.setting.program
+    is_defined = isinstance(program.statements[program.places[node]].node, ast.FunctionDef)
+    return is_defined and draft.setting.problem.kind == "number"
 
 
 def _two_slips(search: Search, to_beat: float) -> Finding | None:
@@ -139,7 +154,11 @@ def _together(one: Finding, other: Finding) -> Finding:
     if len(one.lines) == 1 == len(other.lines) and one.lines != other.lines:
         one, other = sorted((one, other), key=lambda finding: finding.lines)
         return Finding(one.lines + other.lines, one.repairs + other.repairs, both=True)
-    return min((one, other), key=lambda finding: len(finding.lines) or 3)
+    return min((one, other), key=lambda finding: (len(finding.lines) or 3, _is_vague(finding)))
+
+
+def _is_vague(finding: Finding) -> bool:
+    return any(repair.edit.kind is kinds.FORMULA for repair in finding.repairs)
 
 
 def _is_sure(draft: Draft, repair: Repair) -> bool:
@@ -165,17 +184,31 @@ def _doubtful_lines(draft: Draft, within: set[ast.AST] | None) -> list[Line]:
 def _is_plain(draft: Draft, node: Any) -> bool:
     """A given copied, a constant named, or the result converted."""
     kept = draft.traces[0].values[node][-1]
-    if type(kept) in (Given, ModuleType) or callable(kept):
-        return True  # It only gives another name to the givens, or to a tool.
+    if type(kept) in (Given, ModuleType) or callable(kept) or ast.unparse(node) in ("[]", "{}"):
+        return True  # It only names the givens, a tool, or a place for results.
+    variable = draft.setting.results[node]
+    is_named = any(quantity.suits(variable) for quantity in draft.survey.matches.get(node, ()))
+    if not is_named and (draft.is_idle(node) or any(q.suits(variable) for q in draft.missing)):
+        return False
     parts = node.elts if isinstance(node, ast.List | ast.Tuple) else [node]
     held = [draft.survey.matches.get(part, ()) for part in parts]
     is_copy = len(draft.traces[0].values[node]) == 1
+    if isinstance(node, ast.Attribute) and _has_unread_twin(draft, node.attr):
+        return False
     if is_copy and all(any(quantity.form == "SI" for quantity in found) for found in held):
         return True
     value, program = draft.number_at(node), draft.setting.program
-    if any(math.isclose(value, constant, rel_tol=0.002) for constant in (0, 9.81, math.pi)):
+    if any(math.isclose(value, constant, rel_tol=0.002) for constant in (9.81, math.pi)):
         return True
     return program.places[node] == len(program.statements) - 1 and draft.converts(node)
+
+
+def _has_unread_twin(draft: Draft, name: str) -> bool:
+    """Whether a given in the same unit is never read. It may belong on this one's line."""
+    setting = draft.setting
+    unit = {datum.name: datum.unit for datum in setting.problem.variables}
+    is_number = setting.problem.kind == "number" and not setting.typed
+    return is_number and any(unit[other] == unit.get(name) for other in setting.unread)
 
 
 def _mixed_sums(draft: Draft) -> list[ast.AST]:

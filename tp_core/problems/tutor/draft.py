@@ -127,13 +127,31 @@ class Draft:
     @cached_property
     def sound(self) -> set[ast.AST]:
         """Everything that went into a right step."""
-        return self.survey.behind(list(filter(self._ends_right, self.steps_held)), surely=True)
+        right = [n for n in self.steps_held if self._ends_right(n) and not self.is_idle(n)]
+        return self.survey.behind(right, surely=True)
 
     def converts(self, node: ast.AST) -> bool:
         """Whether the node does no more than put one variable into the answer's unit."""
         read = [self.number_at(n) for n in ast.walk(node) if isinstance(n, ast.Name)]
         numbers = list(filter(math.isfinite, read))
         return len(numbers) == 1 and math.isclose(self.answers[0], numbers[0], rel_tol=NEAR)
+
+    def is_idle(self, node: ast.AST) -> bool:
+        """Whether it is like `mean = total`: a line that was probably meant to do something."""
+        program = self.setting.program
+        is_named = isinstance(node, ast.Name) and bool(self.setting.results.get(node))
+        return is_named and program.line_of(node) != program.last_line
+
+    def source_of(self, name: ast.AST) -> ast.AST | None:
+        """What was put into the variable that this node reads, if one plain line did so."""
+        origins = list(self.traces[0].origins.get(name, ()))
+        source = getattr(origins[0], "value", None) if len(origins) == 1 else None
+        return source if source in self.setting.results else None
+
+    def is_right(self, node: ast.AST | None) -> bool:
+        """Whether it holds a given in SI, or a step."""
+        held = self.survey.matches.get(node, ()) if node else ()
+        return node in self.steps_held or any(quantity.form == "SI" for quantity in held)
 
     def _ends_right(self, node: ast.AST) -> bool:
         """In a loop, the first pass may be right before the fault has had any effect."""

@@ -33,6 +33,7 @@ NO_POWER = Kind("wrong power", 2.2, POWER.question)
 FUNCTION = Kind("wrong function", 3.5, "Is that the function that the equation has?")
 ANGLE = Kind("degrees and radians", 3.5, "Is the angle in degrees or in radians at this point?")
 PASSES = Kind("too few passes", 4, "Has the value stopped changing when this loop ends?")
+COUNT = Kind("out by one", 4, "Where does this range start, and where does it stop?")
 RUNNING = Kind("sum overwritten", 3.5, "What becomes of the value from the pass before?")
 QUANTITY = Kind("wrong quantity", 2.5, "Is each quantity here the one that the equation means?")
 EXTRA = Kind("something extra", 2.2, "Does everything here belong in the equation?")
@@ -172,6 +173,12 @@ def _calls(node: ast.Call) -> Iterator[Edit]:
         more = copy.copy(node)
         more.args = [*node.args[:-1], joined(node.args[-1], ast.Add, 15)]
         yield Edit(node, more, PASSES)
+        for place in range(min(len(node.args), 2)):
+            for shift in (-1, 1):
+                moved = copy.copy(node)
+                moved.args = list(node.args)
+                moved.args[place] = joined(node.args[place], ast.Add, shift)
+                yield Edit(node, moved, COUNT, -1.0 * (shift > 0 and place == len(node.args) - 1))
     if len(node.args) != 1 or name == "range":
         return
     (argument,) = node.args

@@ -132,7 +132,12 @@ def _stand_ins(draft: Draft, part: Any, needed: float, near: float) -> Iterator[
         fits = abs(quantity.values[0] - needed) <= near * abs(needed)
         if fits and quantity.name != ANSWER and quantity.form in ("SI", "shown"):
             is_new = not quantity.is_given and quantity.name not in draft.reached
-            if not (is_new and isinstance(part, ast.Name)):  # Then its own line is the suspect.
+            source = draft.source_of(part)
+            if source and not draft.is_right(source) and quantity.is_given:
+                # The variable was meant for this given, and holds nothing else that is known.
+                yield Edit(source, known(quantity), kinds.QUANTITY, 0, quantity)
+                yield Edit(part, known(quantity), kinds.QUANTITY, -1, quantity)
+            elif not (is_new and isinstance(part, ast.Name)) or source in draft.steps_held:
                 yield Edit(part, known(quantity), kinds.QUANTITY, bonus - 1.5 * is_new, quantity)
 
 

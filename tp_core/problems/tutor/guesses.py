@@ -12,7 +12,7 @@ from tp_core.problems.tutor import edits as kinds
 from tp_core.problems.tutor.draft import Draft
 from tp_core.problems.tutor.edits import Edit, known
 from tp_core.problems.tutor.factors import scaling, usual_factor
-from tp_core.problems.tutor.survey import is_sum
+from tp_core.problems.tutor.survey import Quantity, is_sum
 
 
 def guesses(draft: Draft) -> Iterator[Edit]:
@@ -43,7 +43,7 @@ def guesses(draft: Draft) -> Iterator[Edit]:
                 yield scaling(draft, node, factor)
             elif quantity.name in slipped.get(node, ()):
                 yield Edit(node, known(quantity), kinds.FORMULA, 2, quantity)
-            elif quantity.suits(variable) and not held:
+            elif quantity.suits(variable) and all(_is_misnamed(q, variable) for q in held):
                 yield Edit(node, known(quantity), kinds.FORMULA, 0, quantity)
     last = getattr(setting.program.statements[-1].node, "value", None)
     size = units.to_si(1, setting.problem.unit)
@@ -68,6 +68,11 @@ def slipped_steps(draft: Draft, slips: Sequence[Mistake]) -> dict[ast.AST, dict[
                 for node in (n for n in holders if not _is_rightly_named(draft, n)):
                     found.setdefault(node, {})[name] = slip
     return found
+
+
+def _is_misnamed(held: Quantity, variable: str) -> bool:
+    """As in `nu = viscosity`."""
+    return held.is_given and not held.suits(variable)
 
 
 def _is_rightly_named(draft: Draft, node: ast.AST) -> bool:

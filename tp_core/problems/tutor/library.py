@@ -42,6 +42,7 @@ _LISTED = {
     "minimize_scalar",
     "scipy.integrate": "quad solve_ivp trapezoid simpson cumulative_trapezoid",
     "scipy.linalg": "solve solve_banded",
+    "scipy.special": "jn_zeros",
 }
 _PURE = ("tp_core.physics.", "tp_core.units.", "fluids.friction.", "fluids.core.", "math.")
 _NOT_PURE = ("tp_core.units.show", "math.factorial", "math.comb", "math.perm", "math.lcm")
@@ -97,6 +98,8 @@ class Tool:
             if not all(np.isfinite(argument).all() for argument in arguments):
                 raise ValueError  # LAPACK would print its complaint, out of Python's reach.
             size = max(a if type(a) is int else max(np.shape(a), default=0) for a in arguments) ** 2
+        elif short.endswith("jn_zeros"):
+            size = max(arguments) ** 2
         elif short == "arange":
             ends = arguments if len(arguments) > 1 else [0, *arguments]
             size = abs((ends[1] - ends[0]) / (ends[2] if len(ends) > 2 else 1))
@@ -139,6 +142,8 @@ def _tool(function: Any) -> Tool:
         return Tool(units._registry().Quantity, name)
     if function is np.vectorize:
         return Tool(lambda inner: inner, "builtins.same")
+    if function is np.polyfit:  # Readings that are all zero would give LAPACK a NaN too.
+        return Tool(np.errstate(all="raise", under="ignore")(np.polyfit), "numpy.polyfit")
     if function is np.empty:
         return Tool(np.zeros, name)
     if function is builtins.pow:

@@ -235,7 +235,7 @@ class Machine:
         self.spend(function.cost + 2)
         arguments = [self._passed(value) for value in arguments]
         named = {name: self._passed(value) for name, value in named.items()}
-        if function.name.startswith("numpy."):
+        if function.name.startswith(("numpy.", "scipy.special.")):
             function.refuse_if_huge(values)
         result = function.function(*arguments, **named)
         if key and type(result) is float:

@@ -24,6 +24,7 @@ from tp_core.problems.tutor.trials import Exhausted
 
 EXACT = 0.0015
 MAX_LEADS = 30
+IDLE = 0.8  # for an edit to a line that did nothing
 _ANYWHERE = (kinds.FACTOR, kinds.MISSING)  # kinds that any line of a product could absorb
 
 
@@ -151,6 +152,10 @@ def weighed(draft: Draft, edit: Edit, doubt: float) -> Repair:
     points = draft.points | after.points if edit.kind is kinds.TERM else after.points
     score = edit.kind.weight + edit.bonus + sum(points.values()) - draft.merit - doubt
     spoilt = [n for n, held in draft.steps_held.items() if held != after.steps_held.get(n)]
+    is_idle = draft.is_idle(edit.node)
+    if is_idle:
+        score += IDLE
+        spoilt = [node for node in spoilt if node is not edit.node]
     is_longer_sum = edit.kind is kinds.TERM and is_sum(edit.node)
     was_forgotten = edit.quantity is not None and edit.quantity.name in draft.unused
     names = {setting.results.get(node, "") for node in spoilt} - {"", setting.problem.variable}
@@ -159,7 +164,7 @@ def weighed(draft: Draft, edit: Edit, doubt: float) -> Repair:
     elif was_forgotten:
         score += 2
     variable = setting.results.get(edit.node, "")
-    was_right = any(q.form == "SI" for q in draft.survey.matches.get(edit.node, ()))
+    was_right = not is_idle and any(q.form == "SI" for q in draft.survey.matches.get(edit.node, ()))
     is_named = any(q.suits(variable) for q in after.survey.matches.get(edit.node, ()))
     if variable and was_right and not is_named and edit.kind in (kinds.FACTOR, kinds.FORMULA):
         score -= 1.5  # It held a quantity rightly, and nothing says it was meant for another.

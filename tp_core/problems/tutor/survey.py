@@ -61,8 +61,11 @@ class Quantity:
     def suits(self, variable: str) -> bool:
         """Whether a variable's name suggests this quantity."""
         words, name = f"{self.name} {self.label}".lower(), variable.lower()
+        if re.fullmatch(r"dp_?d[xz]", name):  # A gradient is the opposite of a drop.
+            return self.form == "reversed" and "each metre" in words
         usual = (re.fullmatch(s, name) for kind, s in _SYMBOLS.items() if re.search(kind, words))
-        return bool(variable) and (name == self.name.lower() or any(usual))
+        is_short_for = len(name) > 2 and self.name.lower().startswith(name)
+        return bool(variable) and (name == self.name.lower() or is_short_for or any(usual))
 
 
 def quantities_of(problem: Computed, cases: Sequence[Given]) -> list[Quantity]:
@@ -130,6 +133,8 @@ def results_in(program: Program) -> dict[ast.AST, str]:
         match node:
             case ast.Assign([ast.Tuple(targets)], ast.Tuple(parts)):
                 results |= {p: getattr(t, "id", "") for t, p in zip(targets, parts, strict=False)}
+            case ast.Assign(_, ast.Dict(_, parts) | ast.List(parts)) if _is_table(parts):
+                results |= dict.fromkeys(parts, "")
             case ast.Assign([target, *_], value) | ast.AnnAssign(target, _, value) if value:
                 if not isinstance(value, ast.Lambda):
                     results[value] = getattr(target, "id", "")
@@ -140,6 +145,11 @@ def results_in(program: Program) -> dict[ast.AST, str]:
             case ast.Return(value) | ast.Lambda(_, value) if value:
                 results[value] = ""
     return {node: name for node, name in results.items() if not program.is_first_guess(node)}
+
+
+def _is_table(parts: list[ast.expr]) -> bool:
+    """Whether a list or a dictionary gives its entries lines of their own."""
+    return len({part.lineno for part in parts}) > 1
 
 
 @lru_cache(maxsize=256)
