@@ -70,6 +70,14 @@ class Mistake:
     step: str = ""
 
 
+@dataclass(frozen=True)
+class Guess(Mistake):
+    """One of so many slips that it may fit a value by chance. It may rescale several givens."""
+
+    family: str = ""
+    rescales: tuple[tuple[str, float], ...] = ()
+
+
 class Refused(ValueError):
     """An answer that cannot be turned into numbers."""
 

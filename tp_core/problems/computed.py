@@ -9,7 +9,7 @@ from tp_core.problems.base import RIGHT, Mistake, Problem, Reading, Verdict
 from tp_core.problems.diagnosis import Cause, Miss, agree
 from tp_core.problems.givens import Datum, Formula, Given
 from tp_core.problems.recording import Working
-from tp_core.problems.slips import common_slips, is_commonest, rarer_slips
+from tp_core.problems.slips import common_slips
 from tp_core.problems.steps import ANSWER, Bound, Carried, Step, Worked
 
 IMPOSSIBLE = "impossible value"
@@ -83,22 +83,18 @@ class Computed(Problem):
 
     def causes(self, miss: Miss, also: Sequence[Mistake] = ()) -> list[Cause]:
         """What explains a miss: one usual slip, or else two together, or a rarer one."""
-        general = [*also, *common_slips(self.variables, self.steps)]
+        general = [*common_slips(self.variables, self.steps), *also]
         found = miss.single_causes(self.slips, general)
-        if miss.is_zero or any(map(miss.is_exact, found)):
+        if miss.is_zero or any(miss.gap(cause) <= miss.tight for cause in found):
             return found
-        pairs = miss.paired_causes([*self.slips, *general])
-        rare = [(slip,) for slip in rarer_slips(self.variables, self.steps)]
-        # One guess about each quantity is enough, and none where a usual slip concerns it.
-        taken = {cause[0].step for cause in found}
-        guesses = []
-        for cause in miss.fitting(rare, miss.precision):
-            guesses += [] if cause[0].step in taken else [cause]
-            taken.add(cause[0].step)
-        listed = [pair for pair in pairs if any(slip in self.slips for slip in pair)]
-        # Two slips that nobody listed fit by chance too often, unless both are of the commonest.
-        plain = [pair for pair in pairs if all(map(is_commonest, pair))]
-        return found + miss.unlike([*listed[:1], *guesses, *listed, *plain])[:2]
+        from tp_core.problems.odds import likeliest  # late, since it needs NumPy
+        from tp_core.problems.rare_slips import rare_slips
+
+        rare = rare_slips(self.variables, self.steps, self.formulas, self.unit, miss.cases[0])
+        # A formula is better told that its dimensions, or a constant factor, are wrong.
+        is_number = self.kind == "number"
+        kept: dict[Mistake, float] = {s: rare[s] for s in rare if is_number or s.family != "factor"}
+        return likeliest(miss, found, self.slips, general, kept, len(self.steps), is_number)
 
     def explained(self, miss: Miss, also: Sequence[Mistake] = ()) -> Verdict:
         """The verdict on wrong values. Its advice is empty if there is nothing to say."""

@@ -6,18 +6,16 @@ No advice here says which way or how far a value is off, since that would lead t
 import math
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from itertools import combinations
 
-from tp_core.problems.base import NOT_YET, RIGHT, Mistake, Verdict
+from tp_core.problems.base import NOT_YET, RIGHT, Guess, Mistake, Verdict
 from tp_core.problems.givens import Formula, Given
-from tp_core.problems.slips import LEFT_IN_SI, STOPPED, TABLE_UNIT, Guess, scaled
+from tp_core.problems.slips import LEFT_IN_SI, STOPPED, TABLE_UNIT, scaled
 from tp_core.problems.steps import ANSWER
 
 ROUND_OFF = 1e-12  # of the right value: anything smaller is taken for zero
-MAX_PAIRS = 12  # that are worked out in full
 SIGN = Mistake("wrong sign", "Check the sign. Which direction is positive?", scaled(ANSWER, -1))
 POWER_OF_TEN = "power of ten"
-_CONVERSIONS = "Check each unit conversion: mm to m, mPa·s to Pa·s, kPa to Pa."
+CONVERSIONS = "Check each unit conversion: mm to m, mPa·s to Pa·s, kPa to Pa."
 
 Cause = tuple[Mistake, ...]  # one slip, or two made together
 
@@ -65,7 +63,7 @@ class Miss:
     def __post_init__(self) -> None:
         pairs = list(zip(self.values, self.wanted, strict=True))
         self._worst = max(range(len(pairs)), key=lambda n: abs(pairs[n][0] - pairs[n][1]))
-        self._value, self._right = pairs[self._worst]
+        self._value, self.right = pairs[self._worst]
         self._results: dict[tuple[int, Cause], float] = {}
 
     def single_causes(self, listed: Iterable[Mistake], general: Iterable[Mistake]) -> list[Cause]:
@@ -73,62 +71,33 @@ class Miss:
         found = self.fitting([(slip,) for slip in listed], self.tolerance)
         near = min(self.tolerance, self.precision + 0.003)
         others = self.fitting([(slip,) for slip in [SIGN, *general]], near)
-        if power := self._power_of_ten([cause[0] for cause in others]):
-            others = [cause for cause in others if not cause[0].name.endswith(TABLE_UNIT)]
-            others += [] if any(c[0].name == LEFT_IN_SI for c in others) else [(power,)]
+        power = self._power_of_ten([cause[0] for cause in others])
+        if power and not any(cause[0].name == LEFT_IN_SI for cause in others):
+            others = [c for c in others if not c[0].name.endswith(TABLE_UNIT)] + [(power,)]
         # To call a value a right step needs a closer fit than to ask a question about it.
-        others = [c for c in others if not c[0].name.startswith(STOPPED) or self._gap(c) < 0.006]
+        others = [c for c in others if not c[0].name.startswith(STOPPED) or self.gap(c) < 0.006]
         for cause in sorted(others, key=lambda cause: cause[0].name.startswith(STOPPED)):
             found += [] if any(self._repeats(cause, other) for other in found) else [cause]
-        gaps = {cause: self._gap(cause) for cause in found}
+        gaps = {cause: self.gap(cause) for cause in found}
         best = min(gaps.values(), default=0)
         if best <= self.precision:  # Then a slip that only comes near is not a second cause.
             found = [cause for cause in found if gaps[cause] <= best + self.precision + 0.001]
         found.sort(key=lambda cause: round(gaps[cause], 4))
-        return _distinct(found)
+        return distinct(found)
 
     def _repeats(self, cause: Cause, other: Cause) -> bool:
         """Whether it is the other in different words: the same value, and from the same place."""
+        if other[0].name == LEFT_IN_SI and cause[0].name.endswith(TABLE_UNIT):
+            return False
         is_alike = cause[0].step == other[0].step or cause[0].name.startswith(STOPPED)
-        results = self._result(cause), self._result(other)
+        results = self.result(cause), self.result(other)
         return math.isclose(*results, rel_tol=1e-3 if is_alike else 1e-9)
-
-    def paired_causes(self, slips: Sequence[Mistake]) -> list[Cause]:
-        """Two slips together. Only the pairs that a rough estimate favours are worked out."""
-        tens = [Mistake(POWER_OF_TEN, _CONVERSIONS, scaled(ANSWER, 10.0**n)) for n in (-3, 3)]
-        # Many givens could be behind a power of ten, so it comes before them.
-        ordered = sorted([*slips, SIGN, *tens], key=lambda slip: slip.name.endswith(TABLE_UNIT))
-        alone = {s: self._result((s,)) for s in ordered if not s.name.startswith(STOPPED)}
-        usable = [
-            slip
-            for slip, result in alone.items()
-            if math.isfinite(result) and not agree([result], [self._right], self.tolerance)
-        ]
-        value, right = self._value, self._right
-        estimates = []
-        for one, other in combinations(usable if right and value else [], 2):
-            if one.name != other.name and not (one.step and one.step == other.step):
-                guesses = (alone[one] * alone[other] / right, alone[one] + alone[other] - right)
-                estimates.append((min(abs(guess / value - 1) for guess in guesses), (one, other)))
-        estimates.sort(key=lambda estimate: round(estimate[0], 6))
-        pairs = [pair for gap, pair in estimates[:MAX_PAIRS] if gap < 0.5]
-        found = self.fitting(pairs, self.precision)
-        # A general slip comes later in the list than the listed one that says the same.
-        found.sort(key=lambda pair: sum(map(usable.index, pair)))
-        return self.unlike(found)[:2]
-
-    def unlike(self, causes: Sequence[Cause]) -> list[Cause]:
-        """The first of those that give the very same value."""
-        first: dict[str, Cause] = {}
-        for cause in causes:
-            first.setdefault(f"{self._result(cause):.8g}", cause)
-        return _distinct(list(first.values()))
 
     def fitting(self, causes: Iterable[Cause], tolerance: float) -> list[Cause]:
         floor = ROUND_OFF * max(map(abs, self.wanted))
 
         def fits(cause: Cause, case: int) -> bool:
-            result = self._result(cause, case)
+            result = self.result(cause, case)
             return abs(self.values[case] - result) <= max(tolerance * abs(result), floor) < math.inf
 
         order = [self._worst, *range(len(self.cases))]
@@ -136,19 +105,20 @@ class Miss:
             cause
             for cause in causes
             if all(fits(cause, case) for case in order)
-            and not agree([self._result(cause)], [self._right], self.tolerance / 2)
+            and not agree([self.result(cause)], [self.right], self.tolerance / 2)
         ]
 
-    def is_exact(self, cause: Cause) -> bool:
-        return self._gap(cause) <= self.precision + 0.003
+    @property
+    def tight(self) -> float:
+        """The gap that is left by rounding the last value alone."""
+        return max(self.precision - 0.001, 0.0005)
 
     def verdict(self, causes: Sequence[Cause]) -> Verdict:
         """The advice is empty if nothing explains the miss."""
         if causes:
-            first = causes[0]
-            is_slip = not first[0].name.startswith(STOPPED) and not isinstance(first[0], Guess)
-            one_slip = len(first) == 1 and is_slip
-            return Verdict(NOT_YET, in_words(causes), name_of(first), one_slip=one_slip)
+            usual = [c[0] for c in causes if len(c) == 1 and not isinstance(c[0], Guess)]
+            one_slip = bool(usual) and not usual[0].name.startswith(STOPPED)
+            return Verdict(NOT_YET, in_words(causes), name_of(causes[0]), one_slip=one_slip)
         if agree(self.values, self.wanted, 3 * self.tolerance):
             # Rounding cannot explain missing a tolerance wide enough for a chart.
             wide = self.tolerance >= 0.04
@@ -159,36 +129,36 @@ class Miss:
             )
             advice = f"Close, but not within {100 * self.tolerance:g} %. {cure}, "
             return Verdict(NOT_YET, advice + "and look for a small term left out.", "close")
-        if len(self.values) > 1 and self._is_multiple(self._ratio):
+        if len(self.values) > 1 and self._is_multiple(self.ratio):
             advice = "It varies with every input as it should, but a constant factor is wrong."
             return Verdict(NOT_YET, advice, "constant factor")
         return Verdict(NOT_YET)
 
     @property
     def is_zero(self) -> bool:
-        return abs(self._value) <= ROUND_OFF * abs(self._right)
+        return abs(self._value) <= ROUND_OFF * abs(self.right)
 
     @property
-    def _ratio(self) -> float:
-        return self._value / self._right if self._right else 0.0
+    def ratio(self) -> float:
+        return self._value / self.right if self.right else 0.0
 
     def _is_multiple(self, factor: float) -> bool:
         scaled_up = [factor * want for want in self.wanted]
         return bool(factor) and agree(self.values, scaled_up, self.tolerance)
 
     def _power_of_ten(self, fitting: list[Mistake]) -> Mistake | None:
-        if not 1e-30 < abs(self._ratio) < 1e30:
+        if not 1e-30 < abs(self.ratio) < 1e30:
             return None
-        power = round(math.log10(abs(self._ratio)))
-        factor = math.copysign(10.0**power, self._ratio)
+        power = round(math.log10(abs(self.ratio)))
+        factor = math.copysign(10.0**power, self.ratio)
         if not power or not self._is_multiple(factor):
             return None
         also = ", and so is the sign" if factor < 0 else ""
         suspects = [slip.advice for slip in fitting if slip.name.endswith(TABLE_UNIT)]
-        advice = " ".join([f"A power of ten is wrong{also}.", _CONVERSIONS, *suspects[:3]])
+        advice = " ".join([f"A power of ten is wrong{also}.", CONVERSIONS, *suspects[:3]])
         return Mistake(POWER_OF_TEN, advice, scaled(ANSWER, factor))
 
-    def _result(self, cause: Cause, case: int | None = None) -> float:
+    def result(self, cause: Cause, case: int | None = None) -> float:
         key = (self._worst if case is None else case, cause)
         if key not in self._results:
             try:
@@ -197,9 +167,9 @@ class Miss:
                 self._results[key] = math.nan  # the slip leads out of the model's range
         return self._results[key]
 
-    def _gap(self, cause: Cause) -> float:
-        result = self._result(cause)
-        return abs(self._value - result) / max(abs(result), 1e-6 * abs(self._right), 1e-300)
+    def gap(self, cause: Cause) -> float:
+        result = self.result(cause)
+        return abs(self._value - result) / max(abs(result), 1e-6 * abs(self.right), 1e-300)
 
 
 def name_of(cause: Cause) -> str:
@@ -210,6 +180,11 @@ def name_of(cause: Cause) -> str:
 def in_words(causes: Sequence[Cause]) -> str:
     """One cause is stated. Where others fit as well, they are offered beside it."""
     options = []
+    shared = [slip for slip in causes[0] if all(slip in cause for cause in causes[:3])]
+    if len(causes) > 1 and shared and all(len(cause) == 2 for cause in causes[:3]):
+        rest = [slip.advice for cause in causes[:3] for slip in cause if slip not in shared]
+        lead = f"Two slips together would give this value.\n{shared[0].advice}"
+        return f"{lead}\nAnd either: " + "\nOr: ".join(rest)
     for cause in causes[:3]:
         first, *others = (s.advice for s in sorted(cause, key=lambda s: s.name == LEFT_IN_SI))
         also = [advice.replace("The value seems", "The value also seems") for advice in others]
@@ -224,8 +199,9 @@ def in_words(causes: Sequence[Cause]) -> str:
     )
 
 
-def _distinct(causes: list[Cause]) -> list[Cause]:
-    first: dict[tuple[str, ...], Cause] = {}
+def distinct(causes: list[Cause]) -> list[Cause]:
+    """The first of those that ask the same questions."""
+    first: dict[frozenset[str], Cause] = {}
     for cause in causes:
-        first.setdefault(tuple(slip.advice for slip in cause), cause)
+        first.setdefault(frozenset(slip.advice for slip in cause), cause)
     return list(first.values())

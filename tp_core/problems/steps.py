@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass
 from typing import Any
 
-from tp_core.problems.base import Mistake
+from tp_core.problems.base import Guess, Mistake
 from tp_core.problems.givens import Formula, Given, values_of
 
 ANSWER = "answer"
@@ -59,6 +59,8 @@ class Worked(Given):
         for mistake in mistakes:
             if mistake.step in values_of(case):
                 vars(self)[mistake.step] = mistake.value(Worked(self, formulas))
+            for name, factor in mistake.rescales if isinstance(mistake, Guess) else ():
+                vars(self)[name] *= factor
 
     def __getattr__(self, name: str) -> Any:
         if name.startswith("_") or name not in self._formulas:
@@ -81,3 +83,30 @@ class Carried:
 
     def __call__(self, case: Given) -> Any:
         return Worked(case, self.formulas, [self.mistake] if self.mistake else []).answer
+
+
+class Altered(Given):
+    """A case as one formula sees it: with some values replaced, and a note of each name read."""
+
+    def __init__(self, case: Given, **replaced: Any) -> None:
+        super().__init__(case._exercise, {})
+        self._case, self._replaced = case, replaced
+        self._read: dict[str, None] = {}
+
+    def __getattr__(self, name: str) -> Any:
+        if name.startswith("_"):
+            return super().__getattr__(name)
+        self._read[name] = None
+        return self._replaced[name] if name in self._replaced else getattr(self._case, name)
+
+
+def inputs_of(formulas: dict[str, Formula], case: Given) -> dict[str, list[str]]:
+    """The answer and each step that it needs, with the givens and steps that its formula reads."""
+    worked, inputs, waiting = Worked(case, formulas), {}, [ANSWER]
+    while waiting:
+        name = waiting.pop()
+        if name in formulas and name not in inputs:
+            formulas[name](seen := Altered(worked))
+            inputs[name] = list(seen._read)
+            waiting += seen._read
+    return inputs

@@ -2,6 +2,7 @@
 
 import math
 
+from tp_core.physics import friction
 from tp_core.problems import Given, Step
 from tp_workbook.sheets.questions import ASK_AREA, ASK_REYNOLDS, ASK_VELOCITY
 
@@ -21,6 +22,13 @@ def reynolds(g: Given, velocity: float, diameter: float) -> float:
 def flow_reynolds(g: Given, diameter: float) -> float:
     """Re when the given flow rate passes through this bore."""
     return reynolds(g, g.flow_rate / area(diameter), diameter)
+
+
+def fanning(reynolds: float, relative: float) -> float:
+    """Off the chart too, where a roughness left in mm takes a calculator."""
+    if relative > friction.MAX_RELATIVE_ROUGHNESS:
+        return (4 * math.log10(3.7 / relative)) ** -2
+    return friction.fanning(reynolds, relative)
 
 
 RADIUS = Step("radius", "radius", "mm", lambda g: g.diameter / 2, "Which length were you given?")

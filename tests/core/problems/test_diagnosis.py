@@ -1,5 +1,6 @@
 """Advice on a value alone, for an exercise made here whose numbers can be followed by hand."""
 
+import random
 import re
 from dataclasses import replace
 
@@ -59,6 +60,33 @@ def test_a_slip_in_a_step_is_carried_to_the_answer():
 def test_the_cause_of_a_bare_value(answer, mistake, one_slip):
     verdict = check(answer)
     assert (verdict.status, verdict.mistake, verdict.one_slip) == ("not yet", mistake, one_slip)
+
+
+@pytest.mark.parametrize(
+    ("answer", "asked"),
+    [
+        (1.1 * (4.5 + 9.81), ["Where does “Rise” come in?"]),
+        (1.1 * (180**2 / 2 + 19.62), ["convert “Flow” from L/s"]),
+        (1.1 * (1 / 18 + 19.62), ["velocity upside down"]),
+        (1.01 * 24.12, ["copied “Density”"]),
+        (1.01 * 28.62, ["Half?", "copied “Density”"]),
+        (1100 * (1 / 18 + 19.62), ["in SI", "velocity upside down"]),
+    ],
+)
+def test_a_slip_that_nobody_listed(answer, asked):
+    advice = check(float(f"{answer:.5g}")).advice
+    assert [question for question in asked if question not in advice] == [], advice
+
+
+def test_a_guess_is_offered_as_one_and_earns_nothing():
+    verdict = check(24.361)  # with a density of 1010
+    assert "would give this value" in verdict.advice and not verdict.one_slip
+
+
+def test_few_values_picked_at_random_are_given_a_cause():
+    generator = random.Random(1)
+    values = [float(f"{26.532 * 10 ** generator.uniform(-2, 2):.4g}") for _ in range(60)]
+    assert sum(bool(check(value).mistake) for value in values) <= 15
 
 
 def test_a_step_with_its_own_unit_is_named():

@@ -4,9 +4,9 @@ import ast
 from collections import Counter
 from dataclasses import replace
 
-from tp_core.problems.base import Mistake, Verdict
+from tp_core.problems.base import Guess, Mistake, Verdict
 from tp_core.problems.diagnosis import Cause, in_words, name_of
-from tp_core.problems.slips import STOPPED, Guess
+from tp_core.problems.slips import STOPPED
 from tp_core.problems.steps import ANSWER, Step
 from tp_core.problems.tutor import edits as kinds
 from tp_core.problems.tutor.blame import Finding

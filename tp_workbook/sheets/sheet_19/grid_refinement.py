@@ -81,9 +81,10 @@ PROBLEM = Number(
             "order",
         ),
         Mistake(
-            "runs mixed",
-            "Do the error and the number of intervals that you start from belong to the same run?",
-            lambda g: g.answer * g.better,
+            "logarithms mixed",
+            "Look at how you found the order. Are its two logarithms to the same base?",
+            lambda g: math.log10(g.better) / math.log(g.finer),
+            "order",
         ),
     ],
     hints=[

@@ -76,19 +76,6 @@ PROBLEM = Number(
             "rest",
         ),
         Mistake(
-            "ratio of radii inverted",
-            "At a fixed Q, does a narrower tube need a larger drop, or a smaller one?",
-            lambda g: g.left**4,
-            "steeper",
-        ),
-        Mistake(
-            "percentage divided twice",
-            "Your vessel is hardly narrowed. Print the narrowing: is it a percentage or a "
-            "fraction?",
-            lambda g: g.narrowing / 100,
-            "narrowing",
-        ),
-        Mistake(
             "rise for the new drop",
             "That is how much the drop has risen. What does the question ask for?",
             lambda g: g.answer - g.healthy_drop,

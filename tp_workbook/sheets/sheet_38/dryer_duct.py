@@ -2,7 +2,6 @@
 
 import math
 
-from tp_core.physics import friction
 from tp_core.problems import Derived, Fixed, Mistake, Number, Step, Vary
 from tp_workbook.sheets.questions import (
     ASK_F,
@@ -13,7 +12,7 @@ from tp_workbook.sheets.questions import (
     ASK_WALL,
     ASK_WET,
 )
-from tp_workbook.sheets.round_pipe import HEAD, REYNOLDS, VELOCITY, mean_velocity
+from tp_workbook.sheets.round_pipe import HEAD, REYNOLDS, VELOCITY, fanning, mean_velocity
 from tp_workbook.sheets.slips import LAMINAR_F, fanning_for_darcy, positive
 
 PROBLEM = Number(
@@ -42,7 +41,7 @@ PROBLEM = Number(
         Step(
             "relative", "relative roughness", "", lambda g: g.roughness / g.diameter, ASK_RELATIVE
         ),
-        Step("f", "Fanning factor", "", lambda g: friction.fanning(g.reynolds, g.relative), ASK_F),
+        Step("f", "Fanning factor", "", lambda g: fanning(g.reynolds, g.relative), ASK_F),
         HEAD,
         Step("wall_k", "wall's K", "", lambda g: 4 * g.f * g.length / g.diameter, ASK_WALL),
         Step("loss", "friction loss FL", "J/kg", lambda g: g.wall_k * g.head, ASK_WALL),
@@ -86,6 +85,12 @@ PROBLEM = Number(
             "diameter",
         ),
         LAMINAR_F,
+        Mistake(
+            "natural logarithm",
+            "Look at how you found f. Which logarithm does Colebrook's equation take?",
+            lambda g: fanning(g.reynolds / math.log(10), g.relative) / math.log(10) ** 2,
+            "f",
+        ),
     ],
     hints=[
         "Find r_H, and from it the diameter of the round pipe that stands in for the duct.",

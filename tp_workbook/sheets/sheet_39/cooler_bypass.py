@@ -92,12 +92,6 @@ PROBLEM = Number(
         fanning_for_darcy("f"),
         darcy_for_fanning(),
         Mistake(
-            "ratio of K inverted",
-            "You have the faster liquid in the branch with more K. Can the losses be equal?",
-            lambda g: 1 / g.speeds,
-            "speeds",
-        ),
-        Mistake(
             "equal split",
             "You have shared the flow equally. Do the branches resist equally?",
             lambda g: 1,

@@ -45,6 +45,12 @@ PROBLEM = Number(
         ),
         DIAMETER_IN_AREA,
         AREA_WITHOUT_BRACKETS,
+        Mistake(
+            "outside diameter",
+            "You have the pipe's size across its walls. Which diameter does the liquid fill?",
+            lambda g: 0.0254 * {2: 2.375, 3: 3.5, 4: 4.5}[g.nominal_size],
+            "diameter",
+        ),
     ],
     hints=[
         "Find the bore first: the lesson's first step shows how to look it up.",

@@ -14,9 +14,10 @@ GATE, GLOBE = 0.2, 15
 
 def new_velocity(g: Given) -> float:
     """The wall's K follows f from round to round, and keeps any slip that was made in it."""
-    velocity, old_f = g.first_guess, friction.fanning(g.reynolds)
+    law = (lambda re: 16 / re) if math.isclose(g.f, 16 / g.reynolds) else friction.fanning
+    velocity, old_f = g.first_guess, law(g.reynolds)
     for _ in range(6):
-        f = friction.fanning(g.reynolds * velocity / g.velocity)
+        f = law(g.reynolds * velocity / g.velocity)
         velocity = math.sqrt(2 * g.loss / (g.wall_k * f / old_f + GLOBE))
     return velocity
 

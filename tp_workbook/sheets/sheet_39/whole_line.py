@@ -1,6 +1,5 @@
 """39.4: A whole line."""
 
-from tp_core.physics import friction
 from tp_core.physics.constants import GRAVITY
 from tp_core.problems import Bound, Fixed, Given, Mistake, Number, Step, Vary
 from tp_core.problems.givens import Formula
@@ -13,7 +12,7 @@ from tp_workbook.sheets.questions import (
     ASK_VELOCITY,
     ASK_WALL,
 )
-from tp_workbook.sheets.round_pipe import area, reynolds
+from tp_workbook.sheets.round_pipe import area, fanning, reynolds
 from tp_workbook.sheets.sheet_39.common import ASK_CONTRACTION
 from tp_workbook.sheets.slips import darcy_for_fanning, fanning_for_darcy, g_left_out, half_left_out
 
@@ -35,7 +34,7 @@ def pipe_steps(side: str) -> list[Step]:
         step("v", "velocity", "m/s", lambda g: g.flow_rate / of(g, "area"), ASK_VELOCITY),
         step("re", "Re", "", lambda g: reynolds(g, of(g, "v"), of(g, "diameter")), ASK_REYNOLDS),
         step("relative", "k/D", "", lambda g: g.roughness / of(g, "diameter"), "What divides k?"),
-        step("f", "f", "", lambda g: friction.fanning(of(g, "re"), of(g, "relative")), ASK_F),
+        step("f", "f", "", lambda g: fanning(of(g, "re"), of(g, "relative")), ASK_F),
         step(
             "k",
             "4fL/D",
@@ -132,6 +131,12 @@ PROBLEM = Number(
         ),
         half_left_out("kinetic"),
         g_left_out("lift"),
+        Mistake(
+            "difference squared",
+            "Look at the kinetic term. Is it the square of a change, or the change in a square?",
+            lambda g: (g.narrow_v - g.wide_v) ** 2 / 2,
+            "kinetic",
+        ),
     ],
     hints=[
         "Write the energy balance from point 1 to point 2. Which of its terms are not zero?",

@@ -69,12 +69,6 @@ PROBLEM = Function(
             lambda g: 2 * g.square,
             "square",
         ),
-        Mistake(
-            "converted to radians twice",
-            "The contact angle hardly affects your result. In which unit does it arrive?",
-            lambda g: math.radians(g.contact_angle),
-            "contact_angle",
-        ),
         no_brackets("viscosity", step="square"),
     ],
     hints=[

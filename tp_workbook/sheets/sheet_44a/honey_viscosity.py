@@ -95,12 +95,6 @@ PROBLEM = Number(
             lambda g: g.speed / math.tau,
             "speed",
         ),
-        Mistake(
-            "speed converted twice",
-            "You have converted the speed from rpm. Print it: which unit was it in already?",
-            lambda g: g.speed * math.tau / 60,
-            "speed",
-        ),
     ],
     hints=[
         "Write each torque as the side's part plus the base's. Which of them changes when you "

@@ -53,12 +53,6 @@ PROBLEM = Number(
             lambda g: math.sqrt(8 * g.kappa),
             "radius",
         ),
-        Mistake(
-            "solid share for porosity",
-            "You have used 1 − ε. Which share of the volume is the porosity?",
-            lambda g: 1 - g.porosity,
-            "porosity",
-        ),
         DIAMETER_IN_AREA,
         AREA_WITHOUT_BRACKETS,
         Mistake(

@@ -93,6 +93,12 @@ PROBLEM = Number(
         ),
         half_left_out("stress"),
         darcy_for_fanning(),
+        Mistake(
+            "constant not squared",
+            "Compare your eddy viscosity with equation 3.8-19. To what power is n₀ raised?",
+            lambda g: g.s_plus * math.sqrt(turbulent.DEISSLER_N),
+            "s_plus",
+        ),
     ],
     hints=[
         "In wall units the total stress is 1, and the viscous stress is dv⁺/ds⁺. What slope are "

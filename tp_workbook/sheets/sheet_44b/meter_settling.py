@@ -65,12 +65,6 @@ PROBLEM = Number(
             lambda g: 0.81,
             "scaled",
         ),
-        Mistake(
-            "percentage divided twice",
-            "Print the shortfall: is it a percentage or a fraction?",
-            lambda g: g.shortfall / 100,
-            "shortfall",
-        ),
     ],
     hints=[
         "This late in the start-up, only the slowest term of the series for Q is left.",

@@ -78,6 +78,7 @@ PROBLEM = Number(
             "Books differ over this sign. Which way does the lesson's positive stress act?",
             lambda g: -g.answer,
         ),
+        Mistake("sum for mean", "What does the bar ask of your sum?", lambda g: g.total, "product"),
     ],
     hints=[
         "Split each reading into the mean of its four and a fluctuation.",

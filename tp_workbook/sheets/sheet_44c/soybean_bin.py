@@ -67,7 +67,6 @@ PROBLEM = Number(
         ),
         DIAMETER_IN_AREA,
         AREA_WITHOUT_BRACKETS,
-        Mistake("power of the voidage", ASK_PACKING, lambda g: g.packing * g.voidage, "packing"),
         Mistake(
             "voidage left out of Re_p",
             "Look at the viscous term, or at Re_p. How does 1 − ε enter it?",
