@@ -69,7 +69,7 @@ def test_the_cause_of_a_bare_value(answer, mistake, one_slip):
         (1.1 * (180**2 / 2 + 19.62), ["convert “Flow” from L/s"]),
         (1.1 * (1 / 18 + 19.62), ["velocity upside down"]),
         (1.01 * 24.12, ["copied “Density”"]),
-        (1.01 * 28.62, ["Half?", "copied “Density”"]),
+        (1.1 * (1 / 18 + 2), ["Gravity?", "velocity upside down"]),
         (1100 * (1 / 18 + 19.62), ["in SI", "velocity upside down"]),
     ],
 )
