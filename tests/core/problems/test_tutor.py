@@ -194,6 +194,15 @@ answer_1 = given.diameter / 2 * math.sqrt(w / nu)"""
     assert notebook("44b.1", cell).check().lines == (2,)
 
 
+def test_a_variable_read_once_may_be_mended_at_either_end(notebook):
+    cell = """import math
+column = given.density * 9.81 * given.height
+resistance = 128 * given.viscosity * given.length / (math.pi * given.diameter**4)
+flow = column / resistance
+answer_6 = flow * 6e7"""
+    assert notebook("29.6", cell).check().lines == (2, 4)
+
+
 def test_a_fit_to_readings_that_an_edit_spoils_prints_nothing(notebook, capfd):
     cell = """import numpy as np
 heights = np.array([given.shallow, given.deep]) * 1.0

@@ -61,9 +61,11 @@ def find_fault(draft: Draft, causes: list[Cause]) -> Finding:
         finding = _two_slips(search, best) or finding
     for clue in holders[:1] + mixed:
         lines = {program.line_of(clue), *_doubtful_lines(draft, draft.survey.behind([clue]))}
-        is_in_loop = len(draft.traces[0].values[clue]) > 1
+        is_in_loop = len(draft.traces[0].values[clue]) > 1 or program.starts_a_loop(clue)
         if not finding.lines and len(lines) <= 2 and not is_in_loop:
             finding = Finding(sorted(lines))
+    if any(repair.score < 0 for repair in finding.repairs[:1]):
+        finding.lines = []
     if causes and any(r.edit.is_fitted and r.score < 3 for r in finding.repairs[:1]):
         finding.lines = []  # The slip is known, and this number only happens to make up for it.
     if (
@@ -71,7 +73,8 @@ def find_fault(draft: Draft, causes: list[Cause]) -> Finding:
         and len(causes) == 1
         and causes[0][0].name.startswith(STOPPED)
     ):
-        finding = Finding([program.last_line])
+        idle = [program.line_of(node) for node in draft.ran if draft.is_idle(node)]
+        finding = Finding([*idle[-1:], program.last_line])
     if all(_only_names_givens(draft, line) for line in finding.lines):
         finding.lines = []
     finding.mixed_units = any(program.line_of(node) in finding.lines for node in mixed)
@@ -119,7 +122,28 @@ def _suspects(draft: Draft, repair: Repair) -> list[Line]:
     if _is_in_helper(draft, edit.node):
         within = set(draft.ran)  # It may have been handed the wrong arguments.
     behind = _doubtful_lines(draft, within) if is_whole else []
-    return list(dict.fromkeys([repair.line, *behind]))
+    return list(dict.fromkeys([repair.line, *behind, *_other_end(draft, repair)]))
+
+
+def _other_end(draft: Draft, repair: Repair) -> list[Line]:
+    """A variable that is read only once may as well be mended where it is set, or where read."""
+    edit, setting = repair.edit, draft.setting
+    source = draft.source_of(edit.node) if edit.node not in setting.results else edit.node
+    if source is None or edit.kind not in (kinds.QUANTITY, kinds.TERM, kinds.UNIT):
+        return []
+    uses = [n for n in draft.ran if isinstance(n, ast.Name) and draft.source_of(n) is source]
+    variable = setting.results[source]
+    held = [q for q in draft.survey.matches.get(source, ()) if q.is_plain]
+    if len(uses) != 1 or not variable:
+        return []
+    if source is not edit.node:
+        if edit.kind is kinds.UNIT and any(quantity.form == "SI" for quantity in held):
+            return []
+        is_settled = isinstance(source, ast.Attribute) or any(q.suits(variable) for q in held)
+        return [] if is_settled and not edit.quantity else [setting.program.line_of(source)]
+    is_meant = any(q.suits(variable) for q in repair.draft.survey.matches.get(source, ()))
+    is_far = setting.program.line_of(source).cell != setting.program.line_of(uses[0]).cell
+    return [setting.program.line_of(uses[0])] if is_far or (held and not is_meant) else []
 
 
 def _is_in_helper(draft: Draft, node: ast.AST) -> bool:

@@ -83,7 +83,10 @@ def readings(draft: Draft, node: Any, factor: float, near: float) -> Iterator[Ed
         size, is_si = quantity.values[0], quantity.form == "SI"
         if not quantity.is_plain:
             continue
-        if not quantity.is_given and close(value * factor, size) and not isinstance(node, ast.Name):
+        is_bare = isinstance(
+            node, (ast.Name, ast.Constant) if quantity.name == ANSWER else ast.Name
+        )
+        if not quantity.is_given and close(value * factor, size) and not is_bare:
             yield Edit(node, known(quantity), kinds.FORMULA, 0, quantity)
         if quantity.name == ANSWER:
             continue

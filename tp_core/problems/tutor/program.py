@@ -62,8 +62,11 @@ class Program:
 
     def is_first_guess(self, node: ast.AST) -> bool:
         """Whether it is a typed number, put into a variable that a loop then changes."""
-        targets = getattr(self.parents.get(node), "targets", [])
-        if not isinstance(node, ast.Constant) or not targets:
+        return isinstance(node, ast.Constant) and self.starts_a_loop(node)
+
+    def starts_a_loop(self, node: ast.AST) -> bool:
+        """Whether it is put into a variable that a loop changes."""
+        if not (targets := getattr(self.parents.get(node), "targets", [])):
             return False
         loops = (each for each in self.places if isinstance(each, ast.For | ast.While))
         return any(root_name(targets[0]) in _names(loop)[1] for loop in loops)

@@ -3,6 +3,7 @@
 import ast
 import contextlib
 import math
+import re
 from dataclasses import dataclass
 from typing import Any
 
@@ -168,6 +169,8 @@ def weighed(draft: Draft, edit: Edit, doubt: float) -> Repair:
     is_named = any(q.suits(variable) for q in after.survey.matches.get(edit.node, ()))
     if variable and was_right and not is_named and edit.kind in (kinds.FACTOR, kinds.FORMULA):
         score -= 1.5  # It held a quantity rightly, and nothing says it was meant for another.
+    if edit.kind is kinds.SIGN and re.fullmatch(r"(?i)dp_?d[xz]", variable):
+        score += math.copysign(2, draft.number_at(edit.node))  # Pressure falls along the flow.
     if edit.kind in _ANYWHERE:  # A factor is more easily lost from a long formula.
         score += 0.2 * min(len(list(factors_of(edit.node))), 6) - 0.6
     if edit.kind is kinds.FORMULA and after.reached <= draft.reached | {ANSWER}:

@@ -61,8 +61,6 @@ class Quantity:
     def suits(self, variable: str) -> bool:
         """Whether a variable's name suggests this quantity."""
         words, name = f"{self.name} {self.label}".lower(), variable.lower()
-        if re.fullmatch(r"dp_?d[xz]", name):  # A gradient is the opposite of a drop.
-            return self.form == "reversed" and "each metre" in words
         usual = (re.fullmatch(s, name) for kind, s in _SYMBOLS.items() if re.search(kind, words))
         is_short_for = len(name) > 2 and self.name.lower().startswith(name)
         return bool(variable) and (name == self.name.lower() or is_short_for or any(usual))
