@@ -175,6 +175,10 @@ class Problem:
         verdict = Verdict(RIGHT, self.takeaway) if verdict.status == RIGHT else verdict
         return _with_remarks(verdict, reading.get("remarks"))
 
+    def is_right(self, reading: Reading, given: Given, seed: str = "") -> bool:
+        """Quicker than `judge`: where a reading has remarks, no rare cause is looked for."""
+        return self.judge({**reading, "remarks": None}, given, seed).status == RIGHT
+
     def _reduce(self, answer: Any, given: Given, seed: str) -> Reading:
         raise NotImplementedError
 

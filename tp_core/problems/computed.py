@@ -81,11 +81,11 @@ class Computed(Problem):
 
         return Miss(values, cases, wanted, self.tolerance, min(precision, self.tolerance), outcome)
 
-    def causes(self, miss: Miss, also: Sequence[Mistake] = ()) -> list[Cause]:
-        """What explains a miss: one usual slip, or else two together, or a rarer one."""
+    def causes(self, miss: Miss, also: Sequence[Mistake] = (), widely: bool = True) -> list[Cause]:
+        """What explains a miss: one usual slip, or else, `widely`, two together or a rarer one."""
         general = [*common_slips(self.variables, self.steps), *also]
         found = miss.single_causes(self.slips, general)
-        if miss.is_zero or any(miss.gap(cause) <= miss.tight for cause in found):
+        if not widely or miss.is_zero or any(miss.gap(cause) <= miss.tight for cause in found):
             return found
         from tp_core.problems.odds import likeliest  # late, since it needs NumPy
         from tp_core.problems.rare_slips import rare_slips
@@ -96,10 +96,12 @@ class Computed(Problem):
         kept: dict[Mistake, float] = {s: rare[s] for s in rare if is_number or s.family != "factor"}
         return likeliest(miss, found, self.slips, general, kept, len(self.steps), is_number)
 
-    def explained(self, miss: Miss, also: Sequence[Mistake] = ()) -> Verdict:
+    def explained(self, miss: Miss, reading: Reading, also: Sequence[Mistake] = ()) -> Verdict:
         """The verdict on wrong values. Its advice is empty if there is nothing to say."""
-        causes = self.causes(miss, also)
-        verdict = miss.verdict(causes)
+        usual = self.causes(miss, also, widely=False)
+        # Remarks take the place of whatever the slow, wide search would say.
+        causes = usual if "remarks" in reading else self.causes(miss, also)
+        verdict = replace(miss.verdict(causes), one_slip=miss.verdict(usual).one_slip)
         slipped = {slip.step for slip in causes[0]} if len(causes) == 1 else set()
         step = next((step.label for step in self.steps if step.name in slipped), "")
         if reason := self.impossible(miss):

@@ -116,9 +116,10 @@ class Miss:
     def verdict(self, causes: Sequence[Cause]) -> Verdict:
         """The advice is empty if nothing explains the miss."""
         if causes:
-            usual = [c[0] for c in causes if len(c) == 1 and not isinstance(c[0], Guess)]
-            one_slip = bool(usual) and not usual[0].name.startswith(STOPPED)
-            return Verdict(NOT_YET, in_words(causes), name_of(causes[0]), one_slip=one_slip)
+            first = causes[0]
+            is_slip = not first[0].name.startswith(STOPPED) and not isinstance(first[0], Guess)
+            one_slip = len(first) == 1 and is_slip
+            return Verdict(NOT_YET, in_words(causes), name_of(first), one_slip=one_slip)
         if agree(self.values, self.wanted, 3 * self.tolerance):
             # Rounding cannot explain missing a tolerance wide enough for a chart.
             wide = self.tolerance >= 0.04

@@ -82,7 +82,7 @@ class Number(Computed):
         miss = self.miss([value], [given], SLACK + _rounding(float(reading["digits"])))
         if agree(miss.values, miss.wanted, self.tolerance):
             return Verdict(RIGHT)
-        verdict = self.explained(miss, self.unit_slips(reading))
+        verdict = self.explained(miss, reading, self.unit_slips(reading))
         advice = (
             f"{units.text(value, self.unit)} is not the answer, and no slip that I know gives it. "
             "Write each step on a line of its own, and I can read your working. Or take a hint."

@@ -83,7 +83,7 @@ class Probed(Computed):
         if seed and not agree(values[:seen], miss.wanted[:seen], self.tolerance):
             cases, values = cases[:seen], values[:seen]
             miss = replace(miss, values=values, cases=cases, wanted=miss.wanted[:seen])
-        verdict = self.explained(miss)
+        verdict = self.explained(miss, reading)
         if verdict.mistake not in ("", IMPOSSIBLE):
             return verdict
         index = self._telling_case(cases)

@@ -241,7 +241,7 @@ class Worksheet:
         def right_for(key: str) -> bool:
             term, _, student = key.rpartition(" ")
             given = problem.given(student, term)
-            return problem.judge(problem.reduce(answer, given), given).status == RIGHT
+            return problem.is_right(problem.reduce(answer, given), given)
 
         again = (
             "Run this exercise's given cell again, and then your own. "

@@ -1,6 +1,7 @@
 """Steps that several sheets take for a round pipe."""
 
 import math
+from functools import lru_cache
 
 from tp_core.physics import friction
 from tp_core.problems import Given, Step
@@ -24,7 +25,8 @@ def flow_reynolds(g: Given, diameter: float) -> float:
     return reynolds(g, g.flow_rate / area(diameter), diameter)
 
 
-def fanning(reynolds: float, relative: float) -> float:
+@lru_cache(maxsize=256)  # Most of the slips that are tried leave f as it was.
+def fanning(reynolds: float, relative: float = 0.0) -> float:
     """Off the chart too, where a roughness left in mm takes a calculator."""
     if relative > friction.MAX_RELATIVE_ROUGHNESS:
         return (4 * math.log10(3.7 / relative)) ** -2

@@ -83,6 +83,15 @@ def test_a_guess_is_offered_as_one_and_earns_nothing():
     assert "would give this value" in verdict.advice and not verdict.one_slip
 
 
+@pytest.mark.parametrize("answer", [1.1 * 28.62, 24.361, 26.532, 17.77])
+def test_a_mark_is_the_same_without_the_wide_search(answer):
+    given = LINE.given()
+    reading = LINE.reduce(answer, given)
+    full, brief = LINE.judge(reading, given), LINE.judge({**reading, "remarks": {}}, given)
+    assert (brief.status, brief.one_slip) == (full.status, full.one_slip)
+    assert LINE.is_right(reading, given) == (answer == 26.532)
+
+
 def test_few_values_picked_at_random_are_given_a_cause():
     generator = random.Random(1)
     values = [float(f"{26.532 * 10 ** generator.uniform(-2, 2):.4g}") for _ in range(60)]

@@ -2,10 +2,9 @@
 
 import math
 
-from tp_core.physics import friction
 from tp_core.problems import Bound, Fixed, Given, Mistake, Number, Step, Vary
 from tp_workbook.sheets.questions import ASK_F, ASK_VELOCITY, ASK_WALL
-from tp_workbook.sheets.round_pipe import AREA, REYNOLDS, VELOCITY, reynolds
+from tp_workbook.sheets.round_pipe import AREA, REYNOLDS, VELOCITY, fanning, reynolds
 from tp_workbook.sheets.slips import LAMINAR_F, darcy_for_fanning, fanning_for_darcy, half_left_out
 
 ASK_ROUNDS = "Does your new velocity, with its own f, give the old drop?"
@@ -14,7 +13,7 @@ GATE, GLOBE = 0.2, 15
 
 def new_velocity(g: Given) -> float:
     """The wall's K follows f from round to round, and keeps any slip that was made in it."""
-    law = (lambda re: 16 / re) if math.isclose(g.f, 16 / g.reynolds) else friction.fanning
+    law = (lambda re: 16 / re) if math.isclose(g.f, 16 / g.reynolds) else fanning
     velocity, old_f = g.first_guess, law(g.reynolds)
     for _ in range(6):
         f = law(g.reynolds * velocity / g.velocity)
@@ -38,7 +37,7 @@ PROBLEM = Number(
         AREA,
         VELOCITY,
         REYNOLDS,
-        Step("f", "old Fanning factor", "", lambda g: friction.fanning(g.reynolds), ASK_F),
+        Step("f", "old Fanning factor", "", lambda g: fanning(g.reynolds), ASK_F),
         Step("wall_k", "wall's old K", "", lambda g: 4 * g.f * g.length / g.diameter, ASK_WALL),
         Step("old_k", "line's old K", "", lambda g: g.wall_k + GATE, "What resisted the old flow?"),
         Step(
@@ -59,7 +58,7 @@ PROBLEM = Number(
         Step(
             "new_re", "new Reynolds number", "", lambda g: reynolds(g, g.new_velocity, g.diameter)
         ),
-        Step("new_f", "new Fanning factor", "", lambda g: friction.fanning(g.new_re)),
+        Step("new_f", "new Fanning factor", "", lambda g: fanning(g.new_re)),
     ],
     solve=lambda g: g.new_velocity * g.area,
     ask=ASK_VELOCITY,

@@ -53,7 +53,7 @@ def _other_numbers(problem: Problem, check: Check, notebook: Notebook) -> str:
     causes.pop((normalise_id(check.student), check.term), None)
     for whose, cause in causes.items():
         with suppress(Exception):  # As in `marks`, no answer may stop a class's marks.
-            if problem.judge(check.reading, problem.given(*whose), notebook.seed).status == RIGHT:
+            if problem.is_right(check.reading, problem.given(*whose), notebook.seed):
                 return cause
     return ""
 

@@ -25,7 +25,8 @@ from tp_workbook.staff.grading.run.unit_cache import use_unit_cache
 PRELOADED = (
     *("scipy.integrate", "scipy.interpolate", "scipy.optimize", "scipy.special", "fluids"),
     *("sympy", "sympy.combinatorics", "matplotlib.pyplot", "bdb", "IPython.core.logger"),
-    *("tp_core.problems.tutor", "tp_core.worksheet"),
+    *("tp_core.problems.tutor.advice", "tp_core.problems.tutor.forbidden"),
+    *("tp_core.problems.odds", "tp_core.problems.rare_slips", "tp_core.worksheet.sheet"),
 )
 PR_SET_CHILD_SUBREAPER = 36
 
