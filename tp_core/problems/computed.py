@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass, replace
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any
 
 from tp_core.problems.base import RIGHT, Mistake, Problem, Reading, Verdict
@@ -10,7 +10,7 @@ from tp_core.problems.diagnosis import Cause, Miss, agree
 from tp_core.problems.givens import Datum, Formula, Given
 from tp_core.problems.recording import Working
 from tp_core.problems.slips import common_slips
-from tp_core.problems.steps import ANSWER, Bound, Carried, Step, Worked
+from tp_core.problems.steps import ANSWER, Bound, Carried, Outcomes, Step, Worked
 
 IMPOSSIBLE = "impossible value"
 
@@ -75,9 +75,10 @@ class Computed(Problem):
     def miss(self, values: Sequence[float], cases: Sequence[Given], precision: float) -> Miss:
         """These values, set beside the right ones."""
         wanted = [float(self.solve(case)) for case in cases]
+        outcomes = cache(lambda case: Outcomes(case, self.formulas))
 
         def outcome(case: Given, *slips: Mistake) -> Any:
-            return self.worked(case, *slips).answer
+            return outcomes(case).after(*slips)
 
         return Miss(values, cases, wanted, self.tolerance, min(precision, self.tolerance), outcome)
 

@@ -67,8 +67,7 @@ class Worked(Given):
             return super().__getattr__(name)
         if name not in self._known:
             sound = self._known[name] = self._formulas[name](self)
-            slips = [m for m in self._pending if (m.step or ANSWER) == name]
-            slipped = [slip.value(self) for slip in slips]
+            slipped = [m.value(self) for m in self._pending if (m.step or ANSWER) == name]
             if slipped:  # Two slips in one formula are taken to scale it one after the other.
                 self._known[name] = slipped[0] * math.prod(v / sound for v in slipped[1:])
         return self._known[name]
@@ -110,3 +109,26 @@ def inputs_of(formulas: dict[str, Formula], case: Given) -> dict[str, list[str]]
             inputs[name] = list(seen._read)
             waiting += seen._read
     return inputs
+
+
+class Outcomes:
+    """The answer to one case after any slips. Steps that they cannot reach are worked out once."""
+
+    def __init__(self, case: Given, formulas: dict[str, Formula]) -> None:
+        self._case, self._formulas = case, formulas
+        self._inputs = inputs_of(formulas, case)
+        self._sound = Worked(case, formulas)
+        self._spared: dict[frozenset[str], dict[str, Any]] = {}
+
+    def after(self, *slips: Mistake) -> Any:
+        rescaled = (name for s in slips if isinstance(s, Guess) for name, _ in s.rescales)
+        changed = frozenset([*(slip.step or ANSWER for slip in slips), *rescaled])
+        if changed not in self._spared:
+            stale = set(changed)
+            while more := {n for n, read in self._inputs.items() if stale & set(read)} - stale:
+                stale |= more
+            spared = self._inputs.keys() - stale
+            self._spared[changed] = {name: getattr(self._sound, name) for name in spared}
+        worked = Worked(self._case, self._formulas, slips)
+        worked._known.update(self._spared[changed])
+        return worked.answer
