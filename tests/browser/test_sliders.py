@@ -234,7 +234,7 @@ def test_axe_finds_nothing_serious_and_pictures_follow_the_theme(notebook, theme
     assert_accessible(notebook, theme, [cell.locator("img"), cell.locator("canvas")])
 
 
-def test_so_it_is_before_a_lesson_is_run(chromium, server):
+def test_a_stored_picture_is_described_and_follows_the_theme_before_it_is_run(chromium, server):
     with Notebook(chromium, server, "notebooks/01_lecture29_laminar_pipe_flow.ipynb") as lesson:
         still = lesson.cell("explorers.flow_against_radius").locator(".jp-OutputArea img")
         assert re.search(r"against [Rr]adius.* mL/min", still.get_attribute("alt"))

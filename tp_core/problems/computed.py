@@ -82,11 +82,14 @@ class Computed(Problem):
 
         return Miss(values, cases, wanted, self.tolerance, min(precision, self.tolerance), outcome)
 
-    def causes(self, miss: Miss, also: Sequence[Mistake] = (), widely: bool = True) -> list[Cause]:
-        """What explains a miss: one usual slip, or else, `widely`, two together or a rarer one."""
+    def causes(self, miss: Miss, also: Sequence[Mistake] = ()) -> list[Cause]:
+        """What explains a miss: one usual slip, or else two together or a rarer one."""
         general = [*common_slips(self.variables, self.steps), *also]
-        found = miss.single_causes(self.slips, general)
-        if not widely or miss.is_zero or any(miss.gap(cause) <= miss.tight for cause in found):
+        return self._widened(miss, general, miss.single_causes(self.slips, general))
+
+    def _widened(self, miss: Miss, general: Sequence[Mistake], found: list[Cause]) -> list[Cause]:
+        """The usual slips `found`, weighed against pairs and rarer ones unless one fits tightly."""
+        if miss.is_zero or any(miss.gap(cause) <= miss.tight for cause in found):
             return found
         from tp_core.problems.odds import likeliest  # late, since it needs NumPy
         from tp_core.problems.rare_slips import rare_slips
@@ -99,9 +102,10 @@ class Computed(Problem):
 
     def explained(self, miss: Miss, reading: Reading, also: Sequence[Mistake] = ()) -> Verdict:
         """The verdict on wrong values. Its advice is empty if there is nothing to say."""
-        usual = self.causes(miss, also, widely=False)
+        general = [*common_slips(self.variables, self.steps), *also]
+        usual = miss.single_causes(self.slips, general)
         # Remarks take the place of whatever the slow, wide search would say.
-        causes = usual if "remarks" in reading else self.causes(miss, also)
+        causes = usual if "remarks" in reading else self._widened(miss, general, usual)
         verdict = replace(miss.verdict(causes), one_slip=miss.verdict(usual).one_slip)
         slipped = {slip.step for slip in causes[0]} if len(causes) == 1 else set()
         step = next((step.label for step in self.steps if step.name in slipped), "")

@@ -211,7 +211,8 @@ answer_6 = slope / given.speed"""
     book = notebook("44a.6", cell)
     capfd.readouterr()
     assert "(`slope`)" in book.check().advice
-    ctypes.CDLL(None).fflush(None) if os.name == "posix" else None  # LAPACK writes through C
+    if os.name == "posix":
+        ctypes.CDLL(None).fflush(None)  # LAPACK writes through C
     assert capfd.readouterr() == ("", "")
 
 
