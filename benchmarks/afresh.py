@@ -7,7 +7,7 @@ from unittest import mock
 
 from matplotlib.figure import Figure
 
-from tp_core.explorers.kit import Explorer, Plot
+from tp_workbook.kit import Explorer, Plot
 
 USUAL_DPI = 100  # what a notebook draws at by default; explorers draw at 150
 

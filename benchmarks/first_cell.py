@@ -5,7 +5,7 @@ from statistics import median
 
 from jupyter_client.manager import run_kernel
 
-from tp_core.problems import SHEETS
+from tp_workbook.course import SHEETS
 
 IMPORTS = "import numpy, scipy.optimize, matplotlib.pyplot, ipywidgets, sympy, pint"
 

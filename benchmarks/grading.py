@@ -17,7 +17,8 @@ from pathlib import Path
 
 import psutil
 
-from tp_core.problems import SHEETS, Problem, load_sheet
+from tp_workbook.course import SHEETS, load_sheet
+from tp_workbook.marking import Problem
 
 ROOT = Path(__file__).resolve().parents[1]
 NBVAL = ["-m", "pytest", "--nbval-lax", "--nbval-current-env", "--nbval-cell-timeout=30"]

@@ -13,9 +13,9 @@ from widget_tools import stops
 
 from benchmarks.afresh import fresh_figure
 from tp_core import explorers
-from tp_core.explorers.kit import Explorer
-from tp_core.problems import Function
-from tp_core.worksheet.function_plot import function_plot
+from tp_workbook.cards.function_plot import function_plot
+from tp_workbook.kit import Explorer
+from tp_workbook.marking import Function
 
 
 def update_seconds(explorer: Explorer) -> float:

@@ -17,9 +17,11 @@ from typing import Any
 
 from benchmarks.afresh import fresh_figure
 from tp_core import explorers
-from tp_core.problems import RIGHT, Verdict, Working, load_sheet
-from tp_core.problems.base import quietly
-from tp_core.problems.recording import Cell
+from tp_workbook.course import load_sheet
+from tp_workbook.marking import RIGHT, Verdict
+from tp_workbook.marking.student_code import quietly
+from tp_workbook.tutor.history import CellRun
+from tp_workbook.tutor.working import Working
 
 CORPUS = Path(__file__).with_name("working.json")
 _UNNAMED = ("", "close", "constant factor", "impossible value")
@@ -62,7 +64,7 @@ def check(case: dict[str, Any]) -> Outcome:
     answer = names[problem.variable]
     problem.check(answer, given)  # Whichever came first would pay for reading the units.
     timed: list[Any] = []
-    for working in (None, Working([Cell(source) for source in sources], names)):
+    for working in (None, Working([CellRun(source) for source in sources], names)):
         began = time.process_time()
         timed[:0] = [problem.check(answer, given, working), time.process_time() - began]
     return Outcome(case, *timed)

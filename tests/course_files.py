@@ -7,12 +7,14 @@ from pathlib import Path
 
 import jupytext
 
-from tp_core.problems import SHEETS, load_sheet
+from tp_workbook.course import LESSONS, SHEETS, load_problem, load_sheet
 
 ROOT = Path(__file__).resolve().parents[1]
 IDS = [""] + [f"s{number:07d}" for number in range(1_000_003, 1_000_003 + 499 * 37, 37)]
 # The laboratory sheet is of another kind, and has tests of its own.
-LECTURE_SHEETS = [name for name in SHEETS if name != "lab"]
+LECTURE_SHEETS = list(LESSONS)
+# These are held to the house style too. A lesson that an instructor adds need only be sound.
+SYLLABUS = ["29", "38", "39", "44a", "44b", "44c", "19"]
 
 
 def problems(kind=object):
@@ -20,8 +22,7 @@ def problems(kind=object):
     return [p for sheet in sheets for p in sheet.problems.values() if isinstance(p, kind)]
 
 
-def problem(exercise):
-    return load_sheet(exercise.rpartition(".")[0]).problems[exercise]
+problem = load_problem
 
 
 @cache

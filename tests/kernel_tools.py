@@ -6,8 +6,8 @@ from contextlib import contextmanager
 from IPython.core.interactiveshell import InteractiveShell
 from traitlets.config import Config
 
-from tp_core.worksheet import returning, sheet
-from tp_core.worksheet.card import Card
+from tp_workbook.cards import returning, sheet_state, worksheet
+from tp_workbook.cards.card import Card
 
 
 class Page:
@@ -56,13 +56,13 @@ def page(monkeypatch, folder):
     monkeypatch.delenv("PYTEST_VERSION")
     monkeypatch.delenv("JPY_SESSION_NAME", raising=False)
     monkeypatch.chdir(folder)
-    monkeypatch.setattr(sheet, "_desks", {})
+    monkeypatch.setattr(sheet_state, "_states", {})
     monkeypatch.setattr("gc.collect", lambda: 0)  # Each re-run would sweep all of pytest's memory.
     shell = InteractiveShell.instance(config=Config({"HistoryManager": {"enabled": False}}))
     opened = Page(shell)
-    monkeypatch.setattr(sheet, "display", opened.display)
-    monkeypatch.setattr(returning, "display", opened.display)
-    monkeypatch.setattr(sheet, "update_display", opened.update)
+    for module in (worksheet, sheet_state, returning):
+        monkeypatch.setattr(module, "display", opened.display)
+    monkeypatch.setattr(sheet_state, "update_display", opened.update)
     try:
         yield opened
     finally:

@@ -8,7 +8,7 @@ import pytest
 from course_files import ROOT
 
 from tp_core import explorers
-from tp_core.problems import SHEETS, load_sheet
+from tp_workbook.course import SHEETS, load_sheet
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 LECTURES = (ROOT / "docs/lectures.md").read_text("utf-8")

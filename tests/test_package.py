@@ -4,38 +4,44 @@ import ast
 import doctest
 import subprocess
 import sys
+from graphlib import TopologicalSorter
 from importlib import import_module
 
 import pytest
 from course_files import ROOT
 
-from tp_core.problems import SHEETS
+from tp_workbook.course import SHEETS
 
 MODULES = {
     ".".join(file.relative_to(ROOT).with_suffix("").parts): file.read_text("utf-8")
     for package in ("tp_core", "tp_workbook")
     for file in sorted((ROOT / package).rglob("*.py"))
 }
-CORE = {"tp_core.units", "tp_core.markup", "tp_core.physics", "tp_core.problems"}
-FILES = {"tp_workbook.errors", "tp_workbook.files", "tp_workbook.stored"}
+PHYSICS = {"tp_core.units", "tp_core.physics"}
+FILES = {"errors", "files", "stored", "cells"}
+# What each part may import. A bare name is in `tp_workbook`.
 MAY_USE = {
-    "tp_core.__init__": {"tp_core.worksheet"},
+    "tp_core.__init__": {"tp_core.addresses"},
+    "tp_core.addresses": set(),
     "tp_core.units": set(),
-    "tp_core.markup": set(),
     "tp_core.physics": {"tp_core.units"},
-    "tp_core.explorers": CORE - {"tp_core.problems"},
-    "tp_core.problems": {"tp_core.physics", "tp_core.units"},
-    "tp_core.worksheet": CORE | {"tp_core.explorers"},
-    "tp_core.course": {"tp_workbook.cli"},  # only the command's first address
-    "tp_workbook.__init__": set(),
-    "tp_workbook.__main__": {"tp_workbook.cli"},
-    "tp_workbook.cli": {"tp_workbook.errors"},
-    "tp_workbook.errors": set(),
-    "tp_workbook.files": {"tp_workbook.errors"},
-    "tp_workbook.stored": {"tp_workbook.files"},
-    "tp_workbook.sheets": CORE,
-    "tp_workbook.launcher": CORE | FILES,
-    "tp_workbook.staff": CORE | FILES,
+    "__init__": set(),
+    "__main__": {"cli"},
+    "cli": {"errors"},
+    "errors": set(),
+    "markup": set(),
+    "files": {"errors"},
+    "stored": {"files", "cells"},
+    "marking": PHYSICS | {"markup"},
+    "cells": {"marking"},
+    "course": {"marking"},
+    "sheets": PHYSICS | {"marking"},
+    "tutor": PHYSICS | {"markup", "marking", "cells"},
+    "kit": PHYSICS | {"markup", "cells"},
+    "explorers": PHYSICS | {"markup", "kit"},
+    "cards": PHYSICS | {"markup", "marking", "cells", "course", "tutor", "kit"},
+    "launcher": FILES | {"course"},
+    "staff": FILES | {"tp_core.units", "markup", "marking", "course", "tutor"},
 }
 
 
@@ -46,20 +52,39 @@ def test_docstring_examples(name):
 
 
 def part_of(name):
-    return ".".join(name.split(".")[:2])
+    return ".".join(name.split(".")[:2]).removeprefix("tp_workbook.")
+
+
+def imports_of(name):
+    """Our own modules that this one imports, at its top or inside a function."""
+    found = set()
+    for node in ast.walk(ast.parse(MODULES[name])):
+        if isinstance(node, ast.Import | ast.ImportFrom):
+            assert not getattr(node, "level", 0), f"{name} has a relative import"
+            within = getattr(node, "module", None)
+            for alias in node.names:
+                whole = f"{within}.{alias.name}" if within else alias.name
+                if whole.startswith(("tp_core.", "tp_workbook.")):
+                    files = [whole, f"{whole}.__init__", within, f"{within}.__init__"]
+                    found.add(next((file for file in files if file in MODULES), None))
+    assert None not in found, f"{name} imports from an old address"
+    return found
 
 
 @pytest.mark.parametrize("part", sorted(set(map(part_of, MODULES))))
 def test_imports_point_towards_physics(part):
-    used = set()
-    for name, source in MODULES.items():
-        for node in ast.walk(ast.parse(source)) if part_of(name) == part else ():
-            if isinstance(node, ast.Import | ast.ImportFrom):
-                assert not getattr(node, "level", 0), f"{name} has a relative import"
-                within = f"{node.module}." if isinstance(node, ast.ImportFrom) else ""
-                used |= {part_of(within + alias.name) for alias in node.names}
-    ours = {name for name in used if name.startswith(("tp_core.", "tp_workbook."))}
-    assert ours - {part} <= MAY_USE[part]
+    used = {part_of(each) for name in MODULES if part_of(name) == part for each in imports_of(name)}
+    assert used - {part} <= MAY_USE[part]
+
+
+def test_no_files_import_each_other_in_a_circle():
+    in_order = TopologicalSorter({name: imports_of(name) for name in MODULES}).static_order()
+    assert len(list(in_order)) == len(MODULES)  # A CycleError names the files.
+
+
+def test_the_helper_stays_small():
+    lines = [source.count("\n") for name, source in MODULES.items() if name.startswith("tp_core")]
+    assert sum(lines) < 4000
 
 
 def test_no_source_file_is_long():

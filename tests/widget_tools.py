@@ -2,7 +2,7 @@
 
 import ipywidgets as widgets
 
-from tp_core.explorers.kit import Scene
+from tp_workbook.kit import Scene
 
 
 def descendants(widget):

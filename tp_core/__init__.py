@@ -1,22 +1,38 @@
-"""The helper package behind the workbook. Parts load on first use, so a sheet opens quickly."""
+"""The helper behind the notebooks: `physics`, `units`, and the front door to the workbook.
+
+Everything that a notebook imports comes from here. The names in `FRONT_DOOR` live in
+`tp_workbook`, and load on first use, so that a notebook's first cell is quick.
+"""
 
 from importlib import import_module
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-if TYPE_CHECKING:
-    from tp_core.worksheet import Worksheet, progress, start_lesson
+from tp_core import addresses
 
-__all__ = ["Worksheet", "progress", "start_lesson"]
+# Each name's module and, after a colon, its name there.
+FRONT_DOOR = {
+    "Worksheet": "tp_workbook.cards.worksheet:Worksheet",
+    "explorers": "tp_workbook.explorers",
+    "progress": "tp_workbook.cards.progress:progress",
+    "start_lesson": "tp_workbook.cards.lesson:start_lesson",
+}
+__all__ = list(FRONT_DOOR)
+
+addresses.install()
 
 
 def __getattr__(name: str) -> Any:
-    if name in __all__:
-        return getattr(import_module("tp_core.worksheet"), name)
-    raise AttributeError(f"module 'tp_core' has no attribute {name!r}")
+    if name not in FRONT_DOOR:
+        raise AttributeError(f"module 'tp_core' has no attribute {name!r}")
+    module, _, attribute = FRONT_DOOR[name].partition(":")
+    return getattr(import_module(module), attribute) if attribute else import_module(module)
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *FRONT_DOOR})
 
 
 def load_ipython_extension(shell: Any) -> None:
     """Every kernel of the environment calls this as it starts, before any cell has run."""
-    from tp_core.worksheet.returning import explain_forgotten_name
-
-    shell.events.register("post_run_cell", explain_forgotten_name)
+    returning = import_module("tp_workbook.cards.returning")
+    shell.events.register("post_run_cell", returning.explain_forgotten_name)

@@ -63,10 +63,14 @@ def to_si(value: Any, unit: str) -> float:
 
     >>> to_si("1.63 kPa", "Pa"), to_si(1.63, "kPa")
     (1630.0, 1630.0)
+    >>> to_si("20 °C", "K")
+    293.15
     """
     number, typed = split(value)
     typed = typed and _as_meant(typed, unit)
-    result = number * _si_size(typed or unit) * _turns(typed or unit, unit)
+    result = number * _si_size(typed or unit) * _turns(typed or unit, unit) + _si_zero(
+        typed or unit
+    )
     if not math.isfinite(result):
         raise ValueError("The value is too large to be a physical quantity.")
     return float(f"{result:.15g}")
@@ -78,7 +82,8 @@ def from_si(value: Any, unit: str) -> Any:
     >>> from_si(1630.0, "kPa")
     1.63
     """
-    return value / _si_size(unit)
+    zero = _si_zero(unit)
+    return (value - zero if zero else value) / _si_size(unit)
 
 
 def text(value: float, unit: str = "", digits: int = 3) -> str:
@@ -160,7 +165,7 @@ def si_unit(unit: str) -> str:
     >>> si_unit("mL/min"), si_unit("rpm"), si_unit("%")
     ('m³/s', 'rad/s', '')
     """
-    if _si_size(unit) == 1:
+    if _si_size(unit) == 1 and not _si_zero(unit):
         return unit
     base = _registry().Quantity(1.0, _parse_unit(unit)).to_base_units().units
     named = (name for name in _NAMED_SI_UNITS if dimensions(name) == dimensions(unit))
@@ -282,7 +287,9 @@ def _registry() -> Any:
 
 
 def _parse_unit(unit: str) -> Any:
-    spelt = keyboard_form(unit).replace('"', "inch").replace("″", "inch").replace("°", "deg")
+    spelt = keyboard_form(unit).replace('"', "inch").replace("″", "inch")
+    spelt = spelt.replace("℃", "°C").replace("℉", "°F").replace("°", "deg")
+    spelt = re.sub(r"(?i)\bdeg(?:rees?)? ?([CF])(?:elsius|ahrenheit)?\b", _degrees, spelt)
     spelt = re.sub(r"(?i)\bper ?cent\b|%", "percent", spelt)
     spelt = re.sub(r"(?i)\b(\w+) (?:of )?(Hg|mercury|H2O|water)\b", _column, spelt)
     spelt = re.sub(r"(?i)(^| )per ", lambda m: "/" if m[1] else "1/", spelt)
@@ -313,6 +320,10 @@ def _known_name(word: re.Match[str]) -> str:
     return _SPELLINGS.get(lower) or (word[0] if _registry().parse_unit_name(word[0]) else lower)
 
 
+def _degrees(found: re.Match[str]) -> str:
+    return f"deg{found[1].upper()}"
+
+
 def _column(found: re.Match[str]) -> str:
     """A pressure given as a height of liquid: mm of Hg, inches of water."""
     liquid = "cm_Hg" if found[2].lower() in ("hg", "mercury") else "cm_H2O"
@@ -321,10 +332,20 @@ def _column(found: re.Match[str]) -> str:
 
 @lru_cache(maxsize=512)
 def _si_size(unit: str) -> float:
+    """How much one more of this unit is in SI."""
     if not unit:
         return 1.0
-    size = _registry().Quantity(1.0, _parse_unit(unit)).to_base_units().magnitude
-    return float(f"{size:.15g}")
+    one = _registry().Quantity(1.0, _parse_unit(unit))
+    size = one - _registry().Quantity(0.0, one.units) if _si_zero(unit) else one
+    return float(f"{size.to_base_units().magnitude:.15g}")
+
+
+@lru_cache(maxsize=512)
+def _si_zero(unit: str) -> float:
+    """What none of this unit is in SI: 273.15 for °C, and zero for nearly any other."""
+    if dimensions(unit) != {"temperature": 1}:
+        return 0.0
+    return float(_registry().Quantity(0.0, _parse_unit(unit)).to_base_units().magnitude)
 
 
 @lru_cache(maxsize=512)

@@ -1,10 +1,10 @@
 """Notebooks as they are stored: with stable cell IDs and outputs that need no kernel."""
 
-import re
 from collections import Counter
 from pathlib import Path
 from typing import Any
 
+from tp_workbook.cells.calls import imports_the_workbook
 from tp_workbook.files import fingerprint, write_whole
 
 WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
@@ -21,7 +21,7 @@ METADATA = {
 
 def is_workbook(notebook: Any) -> bool:
     """Whether a notebook is this course's. Its code tells, whatever became of its metadata."""
-    return any(re.search(r"^\s*(from|import) tp_core\b", code, re.M) for code in code_of(notebook))
+    return imports_the_workbook(code_of(notebook))
 
 
 def code_of(notebook: Any) -> list[str]:

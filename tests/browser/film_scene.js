@@ -24,4 +24,4 @@ async (canvas, wanted) => {
   for (let frame = 0; frame < wanted; frame++) await new Promise(requestAnimationFrame);
   for (const name of Object.keys(notes)) delete pen[name];
   return frames.map(({ time, discs, scale }) => ({ time, discs, scale }));
-}
+};

@@ -8,22 +8,28 @@ panel => {
   };
   const each = (selector, action) => panel.querySelectorAll(selector).forEach(action);
 
-  each('[data-mime-type="application/vnd.jupyter.stderr"], [data-mime-type$=".error"]',
-    output => report(output, "error output", output.textContent));
+  each('[data-mime-type="application/vnd.jupyter.stderr"], [data-mime-type$=".error"]', output =>
+    report(output, "error output", output.textContent),
+  );
 
   each(".jp-OutputArea-output", output => {
     const text = output.textContent;
     const isWidget = output.matches('.jupyter-widgets, [data-mime-type*="widget-view"]');
     // A widget that cannot be drawn leaves a message, its repr, or nothing.
-    if (/Error displaying widget|Loading widget\.\.\.|model not found|Click to show javascript/.test(text)
-        || /^\w+\((children|value)=/.test(text)
-        || (isWidget && !output.childElementCount)) {
+    if (
+      /Error displaying widget|Loading widget\.\.\.|model not found|Click to show javascript/.test(
+        text,
+      ) ||
+      /^\w+\((children|value)=/.test(text) ||
+      (isWidget && !output.childElementCount)
+    ) {
       report(output, "widget not displayed", text);
     }
   });
 
-  each("mjx-merror, [data-mjx-error]",
-    error => report(error, "typesetting error", error.dataset.mjxError ?? error.textContent));
+  each("mjx-merror, [data-mjx-error]", error =>
+    report(error, "typesetting error", error.dataset.mjxError ?? error.textContent),
+  );
   // MathJax shows a command that it does not know in red, without calling it an error.
   each('mjx-mtext[style*="color: red"]', unknown => {
     const mathml = unknown.closest("mjx-container").querySelector('mtext[mathcolor="red"]');
@@ -33,7 +39,7 @@ panel => {
   each(".jp-MarkdownOutput, .jp-OutputArea-output", area => {
     const walker = document.createTreeWalker(area, NodeFilter.SHOW_TEXT);
     while (walker.nextNode()) {
-      const {parentElement, data} = walker.currentNode;
+      const { parentElement, data } = walker.currentNode;
       const isProse = !parentElement.closest("mjx-container, code, pre, style, script");
       if (isProse && /\$\$|\$[^$]+\$|\\[a-zA-Z]{2,}|\\[([]|[_^]\{/.test(data)) {
         report(parentElement, "raw LaTeX", data);
@@ -45,4 +51,4 @@ panel => {
     if (!image.naturalWidth) report(image, "broken image", image.alt || image.src.slice(0, 100));
   });
   return [...new Set(faults)];
-}
+};

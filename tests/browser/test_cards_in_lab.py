@@ -11,7 +11,7 @@ from course_files import problem, worked_answer
 from playwright.sync_api import expect
 
 from browser.driver import PATIENCE_S, Notebook, copy_course, jupyterlab
-from tp_core.problems import SHEETS
+from tp_workbook.course import SHEETS
 
 SHEET = f"exercises/{SHEETS['44a']}.ipynb"  # the one with all six kinds
 STUDENT = "ab123"

@@ -193,3 +193,25 @@ def test_any_text_gives_a_number_or_a_value_error(typed):
 )
 def test_numbers_are_written_plainly(value, shown):
     assert units.text(value) == shown
+
+
+@pytest.mark.parametrize(
+    ("typed", "unit", "kelvin"),
+    [
+        ("20 °C", "K", 293.15),
+        ("20℃", "K", 293.15),
+        ("20 degrees Celsius", "°C", 293.15),
+        (20, "°C", 293.15),
+        ("212 °F", "°C", 373.15),
+        ("-40 deg F", "K", 233.15),
+        ("300 K", "°C", 300),
+    ],
+)
+def test_a_temperature_keeps_its_zero(typed, unit, kelvin):
+    assert units.to_si(typed, unit) == pytest.approx(kelvin)
+
+
+def test_a_temperature_is_written_in_its_own_scale_and_a_gradient_has_no_zero():
+    assert units.text(310.15, "°C") == "37 °C" and units.si_unit("°C") == "K"
+    assert units.from_si(373.15, "°F") == pytest.approx(212)
+    assert units.to_si("4.2 kJ/(kg·°C)", "J/(kg·K)") == pytest.approx(4200)

@@ -5,15 +5,16 @@ from itertools import accumulate
 
 import nbformat
 import pytest
-from course_files import ROOT, read
+from course_files import ROOT, SYLLABUS, read
 
 from tp_core import explorers
-from tp_core.problems import SHEETS
-from tp_workbook import stored
+from tp_workbook import course, stored
+from tp_workbook.course import SHEETS
 from tp_workbook.staff.build import blank_sheet
 
 STEMS = list(SHEETS.values())
-LESSONS = [stem for name, stem in SHEETS.items() if name != "lab"]  # that sheet has no lesson
+LESSONS = list(course.LESSONS.values())
+IN_THE_SYLLABUS = [SHEETS[name] for name in SYLLABUS]
 PAIRED = [("notebooks", stem) for stem in ["00_start_here", *LESSONS]]
 PAIRED += [("solutions", stem) for stem in STEMS]
 NOTEBOOKS = PAIRED + [("exercises", stem) for stem in STEMS]
@@ -79,10 +80,10 @@ def test_every_solution_gives_its_reasoning(stem):
     cells = read("solutions", stem).cells
     checks = [cell for cell in cells if cell.source.startswith("sheet.check(")]
     kinds = [cell.cell_type for cell in cells if "solution" in cell.metadata.get("tags", [])]
-    assert kinds.count("markdown") >= len(checks) >= (6 if stem in LESSONS else 1)
+    assert kinds.count("markdown") >= len(checks) >= (6 if stem in IN_THE_SYLLABUS else 1)
 
 
-@pytest.mark.parametrize("stem", LESSONS)
+@pytest.mark.parametrize("stem", IN_THE_SYLLABUS)
 def test_a_lesson_has_its_parts(stem):
     lesson = read("notebooks", stem)
     prose, code = text(lesson, "markdown"), text(lesson, "code")
@@ -100,7 +101,7 @@ def test_every_explorer_is_in_a_lesson():
 def test_the_timetable_has_the_times_that_the_lessons_state():
     page = (ROOT / "docs/instructors.md").read_text("utf-8")
     rows = re.findall(r"\| (\d+) \| ([\d +]+) \| `(\w+)` \|", page)
-    assert [SHEETS[name] for _, _, name in rows] == LESSONS
+    assert [name for _, _, name in rows] == SYLLABUS
     for minutes, sittings, name in rows:
         prose = text(read("notebooks", SHEETS[name]), "markdown")
         whole, *stops = map(int, re.findall(r"about (\d+) minutes", prose))

@@ -3,9 +3,11 @@
 import re
 
 import pytest
-from course_files import ROOT
+from course_files import ROOT, SYLLABUS
 
-LESSONS = sorted((ROOT / "notebooks").glob("0[1-5]*.py"))
+from tp_workbook import course
+
+LESSONS = [ROOT / "notebooks" / f"{course.LESSONS[name]}.py" for name in SYLLABUS]
 OPTIONAL = re.compile(r"^# ## Optional:.*?(?=^# ## )", re.S | re.M)
 SKIPPED = re.compile(r"<details><summary>The algebra.*?</details>|^# ## Symbols.*", re.S | re.M)
 STATED = re.compile(r"(?<=about )\d+(?= minutes)")

@@ -8,7 +8,7 @@ import nbformat
 import pytest
 from course_files import ROOT
 
-from tp_core.problems import SHEETS, load_sheet
+from tp_workbook.course import SHEETS, load_sheet
 
 
 def nbval(flag, notebook, folder):

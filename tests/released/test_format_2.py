@@ -12,11 +12,11 @@ import pytest
 from course_files import problem
 from test_saved_results import rows
 
-from tp_core.problems import RIGHT
-from tp_core.problems.givens import values_of
-from tp_core.problems.rig import secrets_of
-from tp_core.worksheet.course_progress import saved_sheets
+from tp_workbook.cards.progress import saved_sheets
 from tp_workbook.cli import main
+from tp_workbook.marking import RIGHT
+from tp_workbook.marking.givens import values_of
+from tp_workbook.marking.laboratory.rig import secrets_of
 
 HERE = Path(__file__).with_name("format_2")
 
@@ -54,7 +54,7 @@ def test_a_value_keeps_its_mark_and_its_part_credit(exercise, pinned):
     given = number.given("ab1234")
     for earned, values in pinned.items():
         for value in values:
-            verdict = number.judge({**number.reduce(value, given), "remarks": None}, given)
+            verdict = number.check(value, given)
             now = "one slip" if verdict.one_slip else "neither"
             assert ("right" if verdict.status == RIGHT else now) == earned, value
 

@@ -10,8 +10,8 @@ from pathlib import Path
 import pytest
 from course_files import problem
 
-from tp_core.problems.givens import values_of
 from tp_workbook.cli import main
+from tp_workbook.marking.givens import values_of
 
 HERE = Path(__file__).parent
 NUMBERS = json.loads((HERE / "numbers.json").read_text("utf-8"))

@@ -7,16 +7,16 @@ import json
 import re
 from typing import Any
 
+from tp_workbook.cells.calls import sheets_in
+from tp_workbook.cells.names import answers_filled_in
+from tp_workbook.course import PRACTICE, SOLUTION_TAG
 from tp_workbook.stored import cells_fingerprint, code_of, is_workbook
 
 Notebook = dict[str, Any]
 
 # In the metadata of a cell that the server shows, and never saves.
 NOTICE_KEY = "tp_workbook_notice"
-_SHEET_NAME = re.compile(r"""(?:Worksheet\(\s*|sheet\.given\()["']?([0-9a-z]{1,20})\b""")
 _STUDENT = re.compile(r"""student\s*=\s*("[^"\n]*"|'[^'\n]*'|\d+)""")
-_ANSWER = re.compile(r"(?:^|;)\s*(answer_\d+)\s*=(?!\s*\.\.\.)", re.M)
-_FUNCTION = re.compile(r"^def (answer_\d+)", re.M)
 _HANDED_OUT = re.compile(
     r"""$|#|def answer_|(answer_\d+ =|return) \.\.\.|from tp_core import Worksheet$"""
     r"""|sheet = Worksheet\(.*student=""|(given\w* = )?sheet\.\w+\("""
@@ -37,20 +37,14 @@ def sheet_name(notebook: Notebook) -> str | None:
     """Which sheet this is: "29", say. None for a lesson, a solution or anyone else's notebook."""
     if "tp_workbook" not in notebook["metadata"]:
         tags = [cell.get("metadata", {}).get("tags", []) for cell in notebook["cells"]]
-        if not is_workbook(notebook) or any("solution" in its_tags for its_tags in tags):
+        if not is_workbook(notebook) or any(SOLUTION_TAG in its_tags for its_tags in tags):
             return None
-    found = _SHEET_NAME.search("\n".join(code_of(notebook)))
-    return found[1] if found and found[1] != "practice" else None
+    return next((name for name in sheets_in(code_of(notebook))[:1] if name != PRACTICE), None)
 
 
 def answers(notebook: Notebook) -> set[str]:
     """The names of the answers that are filled in, rightly or not."""
-    names = set()
-    for code in code_of(notebook):
-        names |= set(_ANSWER.findall(code))
-        if "return ..." not in code:
-            names |= set(_FUNCTION.findall(code))
-    return names
+    return {name for code in code_of(notebook) for name in answers_filled_in(code)}
 
 
 def typed(notebook: Notebook) -> int:

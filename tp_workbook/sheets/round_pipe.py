@@ -4,7 +4,7 @@ import math
 from functools import lru_cache
 
 from tp_core.physics import friction
-from tp_core.problems import Given, Step
+from tp_workbook.marking import Given, Step
 from tp_workbook.sheets.questions import ASK_AREA, ASK_REYNOLDS, ASK_VELOCITY
 
 

@@ -3,7 +3,7 @@
 import math
 
 from tp_core.physics.constants import GRAVITY
-from tp_core.problems import Bound, Mistake
+from tp_workbook.marking import Bound, Mistake
 from tp_workbook.sheets.questions import ASK_AREA
 
 

@@ -3,14 +3,13 @@
 import argparse
 import copy
 import os
-import re
 from pathlib import Path
 from typing import Any
 
-from tp_core.problems import SHEETS, load_sheet
-from tp_core.problems.catalogue import SOLUTION_TAG
-from tp_core.problems.cells import checks_in
 from tp_workbook import stored
+from tp_workbook.cells.calls import checks_in
+from tp_workbook.cells.names import answers_set_in
+from tp_workbook.course import SHEETS, SOLUTION_TAG, load_sheet
 from tp_workbook.errors import CourseError
 
 CELL_SECONDS = 300
@@ -68,7 +67,7 @@ def blank_sheet(solution: Any, stem: str) -> Any:
 
     names = [name for name, its_stem in SHEETS.items() if its_stem == stem]
     if not names:
-        raise CourseError(f"solutions/{stem}.py is not one of the sheets in tp_core.problems.")
+        raise CourseError(f"solutions/{stem}.py is not listed in SHEETS, in tp_workbook/course.py.")
     unchecked = dict(load_sheet(names[0]).problems)
     # Not paired: Jupytext would show a blank, newer .py in place of a student's answers.
     sheet = nbformat.v4.new_notebook(metadata={"kernelspec": stored.METADATA["kernelspec"]})
@@ -80,7 +79,7 @@ def blank_sheet(solution: Any, stem: str) -> Any:
         if cell.cell_type != "code":
             sheet.cells.append(nbformat.v4.new_markdown_cell(cell.source))
             continue
-        if re.search(r"^\s*(def answer_\d|answer_\d+\s*=)", cell.source, re.MULTILINE):
+        if answers_set_in(cell.source):
             raise CourseError(f"solutions/{stem}.py has an answer in a cell not tagged solution.")
         for exercise in checks_in(cell.source):
             if exercise not in unchecked or not solved:

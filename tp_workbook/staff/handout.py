@@ -10,7 +10,7 @@ from pathlib import Path
 from string import Template
 from typing import Any
 
-from tp_core.problems import SHEETS
+from tp_workbook.course import SHEETS
 from tp_workbook.errors import CourseError
 from tp_workbook.files import (
     COURSE,

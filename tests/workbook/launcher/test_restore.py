@@ -73,3 +73,14 @@ def test_a_blank_sheet_gets_its_fullest_copy_and_an_answered_one_is_left(tmp_pat
 def test_a_folder_that_is_not_a_course(tmp_path, capsys):
     assert main(["restore", str(tmp_path)]) == 1
     assert "not a course folder" in capsys.readouterr().err
+
+
+def test_a_sheet_that_names_its_arguments_is_restored(tmp_path):
+    sheet, mine = tmp_path / SHEET, answered(**ONE)
+    shutil.copytree(ROOT / "exercises", sheet.parent)
+    for cell in mine.cells:
+        cell.source = cell.source.replace("Worksheet(", "Worksheet(name=")
+        cell.source = cell.source.replace(".given(", ".given(exercise=")
+    copies.keep(mine, sheet)
+    main(["restore", str(tmp_path)])
+    assert answers_on_disk(sheet) == ONE

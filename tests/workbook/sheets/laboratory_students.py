@@ -10,8 +10,8 @@ import numpy as np
 from course_files import IDS, problem, read
 
 from tp_core import units
-from tp_core.problems import RIGHT
-from tp_core.problems.rig import secrets_of
+from tp_workbook.marking import RIGHT
+from tp_workbook.marking.laboratory.rig import secrets_of
 
 EXPERIMENTS = [f"lab.{number}" for number in range(1, 6)]
 # The best single setting, and settings at which the simple analysis misleads.

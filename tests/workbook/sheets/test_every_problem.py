@@ -6,11 +6,12 @@ import math
 import warnings
 
 import pytest
-from course_files import IDS, LECTURE_SHEETS, numbers, problems, worked_answer
+from course_files import IDS, SYLLABUS, numbers, problems, worked_answer
 
 from tp_core import units
 from tp_core.physics.inputs import RangeWarning
-from tp_core.problems import (
+from tp_workbook.course import load_sheet
+from tp_workbook.marking import (
     NOT_ATTEMPTED,
     NOT_YET,
     RIGHT,
@@ -19,11 +20,10 @@ from tp_core.problems import (
     Expression,
     Function,
     Number,
-    load_sheet,
 )
-from tp_core.problems.diagnosis import agree
-from tp_core.problems.givens import values_of
-from tp_core.problems.probed import Probed
+from tp_workbook.marking.diagnosis import agree
+from tp_workbook.marking.givens import values_of
+from tp_workbook.marking.kinds.trial_inputs import JudgedAtInputs
 
 # A mistake may leave the model's range. The tests of right answers turn this back into an error.
 pytestmark = pytest.mark.filterwarnings("ignore::tp_core.physics.inputs.RangeWarning")
@@ -45,7 +45,7 @@ def altered(problem, change):
     return lambda *arguments: eval(change("y"), {"y": right(*arguments)})
 
 
-@pytest.mark.parametrize("name", LECTURE_SHEETS)
+@pytest.mark.parametrize("name", SYLLABUS)
 def test_a_sheet_is_long_and_varied_enough(name):
     found = load_sheet(name).problems
     assert list(found) == [f"{name}.{number}" for number in range(1, len(found) + 1)]
@@ -120,7 +120,7 @@ def divides_by_zero():
     return 1 / 0
 
 
-@each(Probed)
+@each(JudgedAtInputs)
 def test_a_mistaken_formula_gets_its_own_advice(problem):
     cases = problem.cases()
     right = [problem.solve(case) for case in cases]
@@ -131,7 +131,7 @@ def test_a_mistaken_formula_gets_its_own_advice(problem):
         assert judged.status == NOT_YET and slip.advice in judged.advice, (slip.name, judged)
 
 
-@each(Probed)
+@each(JudgedAtInputs)
 def test_trial_inputs_stay_in_the_models_range(problem):
     with warnings.catch_warnings():
         warnings.simplefilter("error", RangeWarning)
@@ -141,7 +141,7 @@ def test_trial_inputs_stay_in_the_models_range(problem):
             assert all(bound.holds(worked.answer, worked) for bound in problem.bounds)
 
 
-@each(Probed)
+@each(JudgedAtInputs)
 def test_general_slips_in_a_formula(problem):
     known = {slip.name for slip in problem.mistakes}
     assert verdict(problem, altered(problem, lambda y: f"-{y}")).mistake in {"wrong sign"} | known
@@ -152,7 +152,7 @@ def test_general_slips_in_a_formula(problem):
     assert other.status == NOT_YET and other.is_real_attempt
 
 
-@each(Probed)
+@each(JudgedAtInputs)
 def test_a_wrong_dimension_in_a_formula(problem):
     dimensional = [datum.name for datum in problem.variables if units.dimensions(datum.unit)]
     right = worked_answer(problem.id)

@@ -6,9 +6,10 @@ import io
 import pytest
 from course_files import problem, problems, solution_source
 
-from tp_core.problems import RIGHT, Working
-from tp_core.problems.computed import Computed
-from tp_core.problems.recording import Cell
+from tp_workbook.marking import RIGHT
+from tp_workbook.marking.kinds.computed import Computed
+from tp_workbook.tutor.history import CellRun
+from tp_workbook.tutor.working import Working
 
 BORROWED = {
     "29.2": """from tp_core.physics import pipe
@@ -62,7 +63,7 @@ def verdict(exercise, source):
     names = {f"given_{exercise[-1]}": asked.given()}
     with contextlib.redirect_stdout(io.StringIO()):
         exec(source, names)
-    judged = asked.check(names[asked.variable], asked.given(), Working([Cell(source)], names))
+    judged = asked.check(names[asked.variable], asked.given(), Working([CellRun(source)], names))
     return judged.status, judged.mistake
 
 

@@ -5,7 +5,7 @@ import math
 import pytest
 from course_files import numbers, problem
 
-from tp_core.problems import NOT_YET, RIGHT, Given
+from tp_workbook.marking import NOT_YET, RIGHT, Given
 
 
 def assert_laminar_and_developed(flow, diameter, length, density, viscosity):

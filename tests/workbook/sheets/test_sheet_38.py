@@ -8,7 +8,7 @@ import pytest
 from course_files import numbers, problem
 
 from tp_core.physics import friction
-from tp_core.problems import NOT_YET, RIGHT
+from tp_workbook.marking import NOT_YET, RIGHT
 
 
 def test_the_rinse_is_turbulent_at_a_usual_speed():

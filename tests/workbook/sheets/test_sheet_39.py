@@ -6,7 +6,7 @@ import pytest
 from course_files import IDS, numbers, problem
 
 from tp_core.physics import friction
-from tp_core.problems import RIGHT
+from tp_workbook.marking import RIGHT
 from tp_workbook.sheets.round_pipe import area
 from tp_workbook.sheets.sheet_39.common import bore
 

@@ -5,7 +5,7 @@ import math
 import pytest
 from course_files import IDS, numbers, problem, worked_answer
 
-from tp_core.problems import NOT_YET, RIGHT
+from tp_workbook.marking import NOT_YET, RIGHT
 
 
 def test_the_bubble_point_is_a_few_bar():

@@ -7,7 +7,7 @@ from course_files import IDS, numbers, problem
 from scipy.integrate import solve_ivp
 
 from tp_core.physics import turbulent, unsteady
-from tp_core.problems import NOT_YET
+from tp_workbook.marking import NOT_YET
 
 
 def reynolds(flow, diameter, g):

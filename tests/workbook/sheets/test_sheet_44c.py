@@ -7,7 +7,7 @@ from course_files import IDS, numbers, problem
 from fluids.drag import v_terminal
 
 from tp_core.physics import friction, settling, stenosis
-from tp_core.problems import RIGHT
+from tp_workbook.marking import RIGHT
 
 
 def speed(flow_rate, diameter):

@@ -12,8 +12,8 @@ from fluids.fittings import Hooper, Hooper2K
 from scipy.integrate import solve_bvp
 
 from tp_core import units
-from tp_core.problems import NOT_ATTEMPTED, NOT_YET, RIGHT, Given
-from tp_core.problems.rig import case_of, secrets_of
+from tp_workbook.marking import NOT_ATTEMPTED, NOT_YET, RIGHT, Given
+from tp_workbook.marking.laboratory.rig import case_of, secrets_of
 
 each = pytest.mark.parametrize("exercise", students.EXPERIMENTS)
 

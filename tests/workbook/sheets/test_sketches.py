@@ -6,8 +6,8 @@ from xml.etree import ElementTree
 import pytest
 from course_files import IDS, problem, problems
 
-from tp_core.problems import Design
-from tp_core.worksheet.sketch import sketch
+from tp_workbook.cards.sketch import sketch
+from tp_workbook.marking import Design
 
 DRAWN = [p for p in problems() if not isinstance(p, Design) and sketch(p, p.given())]
 

@@ -22,9 +22,9 @@ from tp_core.physics import (
     unsteady,
 )
 from tp_core.physics.piping import Fluid, Pipe, Pipeline
-from tp_core.problems import Given, Number
-from tp_core.problems.computed import Computed
-from tp_core.problems.givens import values_of
+from tp_workbook.marking import Given, Number
+from tp_workbook.marking.givens import values_of
+from tp_workbook.marking.kinds.computed import Computed
 
 # New base units in which g and the atmosphere, which formulas hold as numbers, do not change.
 STRETCH = {"mass": 16, "length": 4, "time": 2}

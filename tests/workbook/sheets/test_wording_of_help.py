@@ -5,8 +5,9 @@ import re
 import pytest
 from course_files import LECTURE_SHEETS, problem, problems, read
 
-from tp_core.problems import DIFFICULTIES, SHEETS
-from tp_core.problems.computed import Computed
+from tp_workbook.course import SHEETS
+from tp_workbook.marking import DIFFICULTIES
+from tp_workbook.marking.kinds.computed import Computed
 
 COMPUTED = [*problems(Computed), problem("practice.1")]
 # A direction can be followed to the answer, and a factor can be divided out.

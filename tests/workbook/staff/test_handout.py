@@ -15,8 +15,8 @@ from browser.driver import copy_course
 from course_files import ROOT, read
 from nbclient import NotebookClient
 
-from tp_core.problems import SHEETS
 from tp_workbook.cli import main
+from tp_workbook.course import SHEETS
 from tp_workbook.files import fingerprint
 from tp_workbook.launcher.work import has_work
 from tp_workbook.staff import handout as handout_command

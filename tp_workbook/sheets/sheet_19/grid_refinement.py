@@ -3,7 +3,7 @@
 import math
 
 from tp_core.physics.axial_flow import AxialFlow, StressFree, Wall
-from tp_core.problems import Bound, Derived, Given, Mistake, Number, Step, Vary
+from tp_workbook.marking import Bound, Derived, Given, Mistake, Number, Step, Vary
 
 
 def film_error(g: Given, intervals: float) -> float:

@@ -1,7 +1,7 @@
 """19.6: A pasteuriser's holding tube."""
 
 from tp_core.physics import pipe
-from tp_core.problems import Constraint, Design, Fixed, Vary
+from tp_workbook.marking import Constraint, Design, Fixed, Vary
 from tp_workbook.sheets.round_pipe import flow_reynolds, mean_velocity
 
 PROBLEM = Design(

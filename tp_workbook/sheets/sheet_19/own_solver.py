@@ -6,7 +6,7 @@ from functools import cache
 import numpy as np
 
 from tp_core.physics.axial_flow import AxialFlow, Wall
-from tp_core.problems import Function, Given, Mistake, Step, Vary
+from tp_workbook.marking import Function, Given, Mistake, Step, Vary
 from tp_workbook.sheets.slips import positive
 
 ASK_SPAN = "What distance do the N intervals share?"

@@ -2,7 +2,7 @@
 
 import math
 
-from tp_core.problems import Expression, Given, Mistake, Step, Vary
+from tp_workbook.marking import Expression, Given, Mistake, Step, Vary
 
 
 def parabola(g: Given, r: float) -> float:

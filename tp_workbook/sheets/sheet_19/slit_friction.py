@@ -1,6 +1,6 @@
 """19.5: The slit's friction factor."""
 
-from tp_core.problems import Expression, Mistake, Vary
+from tp_workbook.marking import Expression, Mistake, Vary
 
 PROBLEM = Expression(
     id="19.5",

@@ -1,6 +1,6 @@
 """19.4: The profile in a slit."""
 
-from tp_core.problems import Derived, Function, Mistake, Step, Vary
+from tp_workbook.marking import Derived, Function, Mistake, Step, Vary
 from tp_workbook.sheets.slips import no_brackets, positive
 
 PROBLEM = Function(

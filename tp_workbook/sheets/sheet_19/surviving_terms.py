@@ -1,6 +1,6 @@
 """19.2: Which terms survive?"""
 
-from tp_core.problems import Choice
+from tp_workbook.marking import Choice
 
 PROBLEM = Choice(
     id="19.2",

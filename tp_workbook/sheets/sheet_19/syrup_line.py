@@ -1,6 +1,6 @@
 """19.1: Syrup in a line."""
 
-from tp_core.problems import Mistake, Number, Step, Vary
+from tp_workbook.marking import Mistake, Number, Step, Vary
 from tp_workbook.sheets.questions import ASK_F, ASK_PRESSURE, ASK_WALL
 from tp_workbook.sheets.round_pipe import AREA, HEAD, REYNOLDS, VELOCITY
 from tp_workbook.sheets.slips import (

@@ -1,6 +1,6 @@
 """29.7: A capillary viscometer."""
 
-from tp_core.problems import Bound, Fixed, Mistake, Number, Step, Vary
+from tp_workbook.marking import Bound, Fixed, Mistake, Number, Step, Vary
 from tp_workbook.sheets.slips import no_brackets
 
 PROBLEM = Number(

@@ -2,7 +2,7 @@
 
 from tp_core.physics import pipe
 from tp_core.physics.constants import LAMINAR_LIMIT
-from tp_core.problems import Constraint, Design, Fixed, Given, Vary
+from tp_workbook.marking import Constraint, Design, Fixed, Given, Vary
 from tp_workbook.sheets.round_pipe import flow_reynolds
 
 

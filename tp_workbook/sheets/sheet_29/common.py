@@ -2,7 +2,7 @@
 
 import math
 
-from tp_core.problems import Bound, Given, Mistake, Step
+from tp_workbook.marking import Bound, Given, Mistake, Step
 from tp_workbook.sheets.round_pipe import AREA, REYNOLDS
 from tp_workbook.sheets.slips import DIAMETER_FOR_RADIUS, no_brackets, not_squared, positive
 

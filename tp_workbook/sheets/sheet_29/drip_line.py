@@ -1,7 +1,7 @@
 """29.6: A drip line."""
 
 from tp_core.physics.constants import ATMOSPHERE, GRAVITY
-from tp_core.problems import Fixed, Mistake, Number, Step, Vary
+from tp_workbook.marking import Fixed, Mistake, Number, Step, Vary
 from tp_workbook.sheets.round_pipe import RADIUS
 from tp_workbook.sheets.sheet_29.common import (
     ASK_FLOW,

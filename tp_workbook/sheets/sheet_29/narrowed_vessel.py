@@ -1,6 +1,6 @@
 """29.5: A narrowed vessel."""
 
-from tp_core.problems import Bound, Mistake, Number, Step, Vary
+from tp_workbook.marking import Bound, Mistake, Number, Step, Vary
 
 PROBLEM = Number(
     id="29.5",

@@ -1,6 +1,6 @@
 """29.1: Flow through a needle."""
 
-from tp_core.problems import Fixed, Mistake, Number, Vary
+from tp_workbook.marking import Fixed, Mistake, Number, Vary
 from tp_workbook.sheets.round_pipe import RADIUS
 from tp_workbook.sheets.sheet_29.common import (
     ASK_FLOW,

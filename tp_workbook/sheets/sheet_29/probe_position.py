@@ -2,7 +2,7 @@
 
 import math
 
-from tp_core.problems import Bound, Expression, Mistake, Vary
+from tp_workbook.marking import Bound, Expression, Mistake, Vary
 
 PROBLEM = Expression(
     id="29.4",

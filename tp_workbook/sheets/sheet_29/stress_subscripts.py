@@ -1,6 +1,6 @@
 """29.3: Reading the subscripts."""
 
-from tp_core.problems import Choice
+from tp_workbook.marking import Choice
 
 PROBLEM = Choice(
     id="29.3",

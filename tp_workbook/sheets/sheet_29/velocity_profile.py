@@ -1,6 +1,6 @@
 """29.2: The velocity profile."""
 
-from tp_core.problems import Derived, Function, Mistake, Step, Vary
+from tp_workbook.marking import Derived, Function, Mistake, Step, Vary
 from tp_workbook.sheets.slips import no_brackets, positive
 
 ASK_SHAPE = "Is your shape a parabola, which is 1 on the axis and 0 at the wall?"

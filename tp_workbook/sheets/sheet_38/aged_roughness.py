@@ -2,7 +2,7 @@
 
 import math
 
-from tp_core.problems import Bound, Derived, Fixed, Mistake, Number, Step, Vary
+from tp_workbook.marking import Bound, Derived, Fixed, Mistake, Number, Step, Vary
 from tp_workbook.sheets.round_pipe import AREA, REYNOLDS, VELOCITY, mean_velocity
 from tp_workbook.sheets.sheet_38.common import drop
 from tp_workbook.sheets.slips import darcy_for_fanning

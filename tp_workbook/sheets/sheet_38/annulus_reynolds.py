@@ -2,7 +2,7 @@
 
 import math
 
-from tp_core.problems import Expression, Mistake, Step, Vary
+from tp_workbook.marking import Expression, Mistake, Step, Vary
 from tp_workbook.sheets.questions import ASK_OPEN, ASK_REYNOLDS, ASK_STAND_IN, ASK_VELOCITY, ASK_WET
 from tp_workbook.sheets.round_pipe import area
 

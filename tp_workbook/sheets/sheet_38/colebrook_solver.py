@@ -2,7 +2,7 @@
 
 import math
 
-from tp_core.problems import Function, Given, Mistake, OneOf, Step, Vary
+from tp_workbook.marking import Function, Given, Mistake, OneOf, Step, Vary
 
 
 def iterated(g: Given, *, base: float = 10, viscous: float = 1.255, passes: int = 20) -> float:

@@ -1,7 +1,7 @@
 """The drop along a straight pipe, from which sheet 38 makes some of its numbers."""
 
 from tp_core.physics import friction
-from tp_core.problems import Given
+from tp_workbook.marking import Given
 
 
 def drop(g: Given, velocity: float, diameter: float, roughness: float = 0.0) -> float:

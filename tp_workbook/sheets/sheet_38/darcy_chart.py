@@ -1,7 +1,7 @@
 """38.3: Somebody else's chart."""
 
 from tp_core.physics import friction
-from tp_core.problems import Derived, Fixed, Mistake, Number, Step, Vary
+from tp_workbook.marking import Derived, Fixed, Mistake, Number, Step, Vary
 from tp_workbook.sheets.questions import ASK_PRESSURE, ASK_WALL
 from tp_workbook.sheets.round_pipe import HEAD, SLENDERNESS, reynolds
 from tp_workbook.sheets.slips import fanning_for_darcy, half_left_out, not_squared, positive

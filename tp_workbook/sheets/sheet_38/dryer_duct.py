@@ -2,7 +2,7 @@
 
 import math
 
-from tp_core.problems import Derived, Fixed, Mistake, Number, Step, Vary
+from tp_workbook.marking import Derived, Fixed, Mistake, Number, Step, Vary
 from tp_workbook.sheets.questions import (
     ASK_F,
     ASK_OPEN,

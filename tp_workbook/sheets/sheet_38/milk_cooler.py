@@ -3,7 +3,7 @@
 import math
 
 from tp_core.physics.constants import TURBULENT_LIMIT
-from tp_core.problems import Constraint, Derived, Design, Fixed, Given, Vary
+from tp_workbook.marking import Constraint, Derived, Design, Fixed, Given, Vary
 from tp_workbook.sheets.round_pipe import area, reynolds
 from tp_workbook.sheets.sheet_38.common import drop
 

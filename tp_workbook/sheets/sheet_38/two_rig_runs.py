@@ -1,6 +1,6 @@
 """38.2: Two runs on a test rig."""
 
-from tp_core.problems import Choice
+from tp_workbook.marking import Choice
 
 PROBLEM = Choice(
     id="38.2",

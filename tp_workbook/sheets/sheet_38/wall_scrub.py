@@ -2,7 +2,7 @@
 
 import math
 
-from tp_core.problems import Number, Step, Vary
+from tp_workbook.marking import Number, Step, Vary
 from tp_workbook.sheets.questions import ASK_FORCES
 from tp_workbook.sheets.round_pipe import AREA, RADIUS
 from tp_workbook.sheets.slips import DIAMETER_IN_AREA, no_brackets, positive

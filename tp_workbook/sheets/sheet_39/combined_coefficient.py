@@ -1,6 +1,6 @@
 """39.3: One K for all the fittings."""
 
-from tp_core.problems import Bound, Expression, Mistake, Step, Vary
+from tp_workbook.marking import Bound, Expression, Mistake, Step, Vary
 from tp_workbook.sheets.questions import ASK_SCALING
 from tp_workbook.sheets.sheet_39.common import ASK_CONTRACTION
 

@@ -2,7 +2,7 @@
 
 import math
 
-from tp_core.problems import Bound, Fixed, Given, Mistake, Number, Step, Vary
+from tp_workbook.marking import Bound, Fixed, Given, Mistake, Number, Step, Vary
 from tp_workbook.sheets.questions import ASK_AREA, ASK_SCALING, ASK_VELOCITY, ASK_WALL
 from tp_workbook.sheets.round_pipe import area
 from tp_workbook.sheets.slips import darcy_for_fanning, fanning_for_darcy

@@ -1,6 +1,6 @@
 """39.2: Find the error."""
 
-from tp_core.problems import Choice
+from tp_workbook.marking import Choice
 
 PROBLEM = Choice(
     id="39.2",

@@ -2,7 +2,7 @@
 
 import math
 
-from tp_core.problems import Function, Given, Mistake, Step, Vary
+from tp_workbook.marking import Function, Given, Mistake, Step, Vary
 from tp_workbook.sheets.questions import ASK_AREA, ASK_SCALING, ASK_VELOCITY, ASK_WHICH_PIPE
 from tp_workbook.sheets.round_pipe import area
 from tp_workbook.sheets.sheet_39.common import ASK_CONTRACTION

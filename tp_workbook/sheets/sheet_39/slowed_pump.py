@@ -3,7 +3,7 @@
 import math
 
 from tp_core.physics.constants import GRAVITY
-from tp_core.problems import Bound, Fixed, Mistake, Number, Step, Vary
+from tp_workbook.marking import Bound, Fixed, Mistake, Number, Step, Vary
 from tp_workbook.sheets.questions import ASK_AFFINITY
 from tp_workbook.sheets.slips import g_left_out
 

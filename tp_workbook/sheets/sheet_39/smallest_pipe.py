@@ -1,7 +1,7 @@
 """39.9: The smallest pipe that the pump can drive."""
 
 from tp_core.physics.piping import Fluid, Pipe, Pipeline
-from tp_core.problems import Constraint, Derived, Design, Fixed, Given, OneOf, Vary
+from tp_workbook.marking import Constraint, Derived, Design, Fixed, Given, OneOf, Vary
 from tp_workbook.sheets.round_pipe import area
 from tp_workbook.sheets.sheet_39.common import bore
 

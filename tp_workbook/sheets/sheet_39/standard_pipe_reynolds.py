@@ -1,6 +1,6 @@
 """39.1: Reynolds number in a standard pipe."""
 
-from tp_core.problems import Mistake, Number, OneOf, Step, Vary
+from tp_workbook.marking import Mistake, Number, OneOf, Step, Vary
 from tp_workbook.sheets.questions import ASK_REYNOLDS
 from tp_workbook.sheets.round_pipe import AREA, NU, RADIUS, VELOCITY, reynolds
 from tp_workbook.sheets.sheet_39.common import bore

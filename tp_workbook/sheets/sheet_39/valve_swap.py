@@ -2,7 +2,7 @@
 
 import math
 
-from tp_core.problems import Bound, Fixed, Given, Mistake, Number, Step, Vary
+from tp_workbook.marking import Bound, Fixed, Given, Mistake, Number, Step, Vary
 from tp_workbook.sheets.questions import ASK_F, ASK_VELOCITY, ASK_WALL
 from tp_workbook.sheets.round_pipe import AREA, REYNOLDS, VELOCITY, fanning, reynolds
 from tp_workbook.sheets.slips import LAMINAR_F, darcy_for_fanning, fanning_for_darcy, half_left_out

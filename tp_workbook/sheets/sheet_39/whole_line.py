@@ -1,8 +1,8 @@
 """39.4: A whole line."""
 
 from tp_core.physics.constants import GRAVITY
-from tp_core.problems import Bound, Fixed, Given, Mistake, Number, Step, Vary
-from tp_core.problems.givens import Formula
+from tp_workbook.marking import Bound, Fixed, Given, Mistake, Number, Step, Vary
+from tp_workbook.marking.givens import Formula
 from tp_workbook.sheets.questions import (
     ASK_AREA,
     ASK_F,

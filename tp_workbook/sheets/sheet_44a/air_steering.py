@@ -3,7 +3,7 @@
 import math
 
 from tp_core.physics.constants import ATMOSPHERE
-from tp_core.problems import Function, Mistake, Step, Vary
+from tp_workbook.marking import Function, Mistake, Step, Vary
 from tp_workbook.sheets.sheet_44a.common import ASK_MENISCUS, COSINE, meniscus
 from tp_workbook.sheets.slips import no_brackets, positive
 

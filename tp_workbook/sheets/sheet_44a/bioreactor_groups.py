@@ -1,6 +1,6 @@
 """44a.7: Stirring a bioreactor."""
 
-from tp_core.problems import Groups
+from tp_workbook.marking import Groups
 
 PROBLEM = Groups(
     id="44a.7",

@@ -1,7 +1,7 @@
 """44a.1: The bubble point of a filter."""
 
 from tp_core.physics.constants import ATMOSPHERE
-from tp_core.problems import Mistake, Number, OneOf, Vary
+from tp_workbook.marking import Mistake, Number, OneOf, Vary
 from tp_workbook.sheets.round_pipe import RADIUS
 from tp_workbook.sheets.sheet_44a.common import ANGLE_MISTAKES, ASK_MENISCUS, COSINE, meniscus
 from tp_workbook.sheets.slips import DIAMETER_FOR_RADIUS, positive

@@ -3,7 +3,7 @@
 import math
 
 from tp_core.physics import couette
-from tp_core.problems import Derived, Given, Mistake, Number, Step, Vary
+from tp_workbook.marking import Derived, Given, Mistake, Number, Step, Vary
 from tp_workbook.sheets.slips import positive
 
 

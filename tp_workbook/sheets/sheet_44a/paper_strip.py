@@ -1,6 +1,6 @@
 """44a.2: Slowing a test strip."""
 
-from tp_core.problems import Choice
+from tp_workbook.marking import Choice
 
 PROBLEM = Choice(
     id="44a.2",

@@ -3,7 +3,7 @@
 import math
 
 from tp_core.physics import capillary
-from tp_core.problems import Derived, Fixed, Given, Mistake, Number, Step, Vary
+from tp_workbook.marking import Derived, Fixed, Given, Mistake, Number, Step, Vary
 from tp_workbook.sheets.questions import ASK_VELOCITY
 from tp_workbook.sheets.round_pipe import AREA, VELOCITY, mean_velocity
 from tp_workbook.sheets.slips import AREA_WITHOUT_BRACKETS, DIAMETER_IN_AREA, positive

@@ -3,7 +3,7 @@
 import math
 
 from tp_core.physics import couette
-from tp_core.problems import Constraint, Design, Fixed, Given, Vary
+from tp_workbook.marking import Constraint, Design, Fixed, Given, Vary
 
 
 def device(g: Given) -> dict[str, float]:

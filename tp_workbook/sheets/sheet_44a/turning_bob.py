@@ -1,6 +1,6 @@
 """44a.5: Turning the inner cylinder."""
 
-from tp_core.problems import Bound, Derived, Expression, Mistake, Step, Vary
+from tp_workbook.marking import Bound, Derived, Expression, Mistake, Step, Vary
 
 PROBLEM = Expression(
     id="44a.5",

@@ -3,7 +3,7 @@
 import math
 
 from tp_core.physics.constants import LAMINAR_LIMIT
-from tp_core.problems import Constraint, Design, Fixed, Given, Vary
+from tp_workbook.marking import Constraint, Design, Fixed, Given, Vary
 from tp_workbook.sheets.round_pipe import flow_reynolds
 from tp_workbook.sheets.sheet_44b.common import womersley
 

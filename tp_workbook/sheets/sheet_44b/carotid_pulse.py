@@ -2,7 +2,7 @@
 
 import math
 
-from tp_core.problems import Fixed, Number, Step, Vary
+from tp_workbook.marking import Fixed, Number, Step, Vary
 from tp_workbook.sheets.round_pipe import NU, RADIUS
 from tp_workbook.sheets.sheet_44b.common import ASK_ALPHA, FREQUENCY_FOR_OMEGA, OMEGA
 from tp_workbook.sheets.slips import DIAMETER_FOR_RADIUS, MU_FOR_NU, positive

@@ -3,7 +3,7 @@
 import math
 
 from tp_core.physics import unsteady
-from tp_core.problems import Fixed, Given, Mistake, Step
+from tp_workbook.marking import Fixed, Given, Mistake, Step
 
 WATER = [
     Fixed("density", "Density ρ", "kg/m³", 1000),

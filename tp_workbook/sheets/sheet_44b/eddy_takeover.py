@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from tp_core.physics import turbulent
-from tp_core.problems import Bound, Mistake, Number, OneOf, Step, Vary
+from tp_workbook.marking import Bound, Mistake, Number, OneOf, Step, Vary
 from tp_workbook.sheets.round_pipe import NU, RADIUS, REYNOLDS
 from tp_workbook.sheets.sheet_44b.common import WATER
 from tp_workbook.sheets.slips import darcy_for_fanning, half_left_out

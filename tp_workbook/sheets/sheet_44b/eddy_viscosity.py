@@ -1,6 +1,6 @@
 """44b.6: Eddy viscosity from a measured profile."""
 
-from tp_core.problems import Expression, Mistake, Step, Vary
+from tp_workbook.marking import Expression, Mistake, Step, Vary
 from tp_workbook.sheets.slips import positive
 
 PROBLEM = Expression(

@@ -1,6 +1,6 @@
 """44b.2: Find the error."""
 
-from tp_core.problems import Choice
+from tp_workbook.marking import Choice
 
 PROBLEM = Choice(
     id="44b.2",

@@ -3,7 +3,7 @@
 import math
 
 from tp_core.physics import unsteady
-from tp_core.problems import Function, Given, Mistake, Step, Vary
+from tp_workbook.marking import Function, Given, Mistake, Step, Vary
 from tp_workbook.sheets.round_pipe import NU
 from tp_workbook.sheets.sheet_44b.common import ASK_ALPHA, FREQUENCY_FOR_OMEGA, OMEGA
 from tp_workbook.sheets.slips import no_brackets

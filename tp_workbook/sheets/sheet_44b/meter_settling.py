@@ -2,7 +2,7 @@
 
 import math
 
-from tp_core.problems import Mistake, Number, Step, Vary
+from tp_workbook.marking import Mistake, Number, Step, Vary
 from tp_workbook.sheets.round_pipe import NU, RADIUS
 from tp_workbook.sheets.slips import DIAMETER_FOR_RADIUS, MU_FOR_NU, positive
 

@@ -1,8 +1,8 @@
 """44b.3: How hard can the pump rinse?"""
 
 from tp_core.physics import turbulent
-from tp_core.problems import Bound, Derived, Fixed, Given, Mistake, Number, Step, Vary
-from tp_core.problems.givens import Formula
+from tp_workbook.marking import Bound, Derived, Fixed, Given, Mistake, Number, Step, Vary
+from tp_workbook.marking.givens import Formula
 from tp_workbook.sheets.round_pipe import AREA, REYNOLDS, VELOCITY
 from tp_workbook.sheets.sheet_44b.common import WATER
 

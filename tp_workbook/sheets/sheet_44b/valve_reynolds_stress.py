@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from tp_core.problems import Fixed, Given, Mistake, Number, Step, Vary
+from tp_workbook.marking import Fixed, Given, Mistake, Number, Step, Vary
 
 
 def readings(g: Given) -> np.ndarray:

@@ -1,6 +1,6 @@
 """44c.4: Reading an angiogram."""
 
-from tp_core.problems import Bound, Function, Mistake, Step, Vary
+from tp_workbook.marking import Bound, Function, Mistake, Step, Vary
 from tp_workbook.sheets.sheet_44c.common import (
     ASK_BALANCE,
     ASK_RATIO,

@@ -3,7 +3,7 @@
 import math
 
 from tp_core.physics import packed_bed
-from tp_core.problems import Constraint, Derived, Design, Fixed, Given, Vary
+from tp_workbook.marking import Constraint, Derived, Design, Fixed, Given, Vary
 from tp_workbook.sheets.round_pipe import area, mean_velocity
 
 SHALLOWEST_BED = 0.2  # m

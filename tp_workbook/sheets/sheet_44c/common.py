@@ -2,7 +2,7 @@
 
 import math
 
-from tp_core.problems import Mistake, Step
+from tp_workbook.marking import Mistake, Step
 
 ASK_RATIO = "How does an area scale with the bore, and is A₁/A₂ above 1?"
 ASK_BALANCE = "What does the pressure pay for on the way into the narrow part?"

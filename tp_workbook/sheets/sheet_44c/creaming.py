@@ -2,7 +2,7 @@
 
 import math
 
-from tp_core.problems import Expression, Mistake, Step, Vary
+from tp_workbook.marking import Expression, Mistake, Step, Vary
 from tp_workbook.sheets.slips import no_brackets
 
 PROBLEM = Expression(

@@ -4,7 +4,7 @@ import math
 
 from tp_core.physics import settling
 from tp_core.physics.constants import GRAVITY
-from tp_core.problems import Fixed, Given, Mistake, Number, Step, Vary
+from tp_workbook.marking import Fixed, Given, Mistake, Number, Step, Vary
 from tp_workbook.sheets.round_pipe import REYNOLDS, reynolds
 from tp_workbook.sheets.slips import positive
 

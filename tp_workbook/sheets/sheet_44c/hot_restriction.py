@@ -3,7 +3,7 @@
 import math
 
 from tp_core.physics.constants import ATMOSPHERE
-from tp_core.problems import Fixed, Mistake, Number, Step, Vary
+from tp_workbook.marking import Fixed, Mistake, Number, Step, Vary
 from tp_workbook.sheets.questions import ASK_AREA
 from tp_workbook.sheets.round_pipe import AREA, area
 from tp_workbook.sheets.sheet_44c.common import (

@@ -1,7 +1,7 @@
 """44c.3: A pump for a jet of milk."""
 
 from tp_core.physics.constants import ATMOSPHERE, GRAVITY
-from tp_core.problems import Bound, Fixed, Mistake, Number, Step, Vary
+from tp_workbook.marking import Bound, Fixed, Mistake, Number, Step, Vary
 from tp_workbook.sheets.questions import ASK_AREA, ASK_TERMS, ASK_VELOCITY, ASK_WALL
 from tp_workbook.sheets.round_pipe import AREA, HEAD, VELOCITY, area
 from tp_workbook.sheets.slips import fanning_for_darcy, g_left_out, half_left_out

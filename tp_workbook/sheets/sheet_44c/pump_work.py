@@ -1,6 +1,6 @@
 """44c.2: What a pump does."""
 
-from tp_core.problems import Choice
+from tp_workbook.marking import Choice
 
 PROBLEM = Choice(
     id="44c.2",

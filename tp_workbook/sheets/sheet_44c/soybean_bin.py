@@ -1,6 +1,6 @@
 """44c.1: Air through a bin of soybeans."""
 
-from tp_core.problems import Fixed, Mistake, Number, Step, Vary
+from tp_workbook.marking import Fixed, Mistake, Number, Step, Vary
 from tp_workbook.sheets.questions import ASK_VELOCITY
 from tp_workbook.sheets.round_pipe import AREA, VELOCITY, reynolds
 from tp_workbook.sheets.slips import AREA_WITHOUT_BRACKETS, DIAMETER_IN_AREA, positive

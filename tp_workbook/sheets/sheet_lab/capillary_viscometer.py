@@ -8,9 +8,9 @@ import numpy as np
 
 from tp_core.physics import friction
 from tp_core.physics.constants import LAMINAR_LIMIT, TURBULENT_LIMIT
-from tp_core.problems import Fixed, Given, Mistake, Step, Vary
-from tp_core.problems.apparatus import Apparatus, Gauge
-from tp_core.problems.experiment import Experiment
+from tp_workbook.marking import Fixed, Given, Mistake, Step, Vary
+from tp_workbook.marking.kinds.experiment import Experiment
+from tp_workbook.marking.laboratory.apparatus import Apparatus, Gauge
 from tp_workbook.sheets.round_pipe import area
 from tp_workbook.sheets.sheet_lab.common import slope, slope_from_origin
 

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from tp_core.physics import friction
-from tp_core.problems import Given
+from tp_workbook.marking import Given
 from tp_workbook.sheets.round_pipe import mean_velocity
 
 

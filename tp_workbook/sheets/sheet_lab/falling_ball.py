@@ -6,9 +6,9 @@ import numpy as np
 
 from tp_core.physics import settling
 from tp_core.physics.constants import GRAVITY
-from tp_core.problems import Fixed, Given, Mistake, Step, Vary
-from tp_core.problems.apparatus import Apparatus, Gauge
-from tp_core.problems.experiment import Experiment
+from tp_workbook.marking import Fixed, Given, Mistake, Step, Vary
+from tp_workbook.marking.kinds.experiment import Experiment
+from tp_workbook.marking.laboratory.apparatus import Apparatus, Gauge
 from tp_workbook.sheets.round_pipe import reynolds
 
 CREEPING = 0.1  # lesson 4c's limit on Re for Stokes' law

@@ -5,9 +5,9 @@ from typing import Any
 import numpy as np
 
 from tp_core.physics.axial_flow import AxialFlow, Wall
-from tp_core.problems import Fixed, Given, Mistake, Step, Vary
-from tp_core.problems.apparatus import Apparatus, Gauge
-from tp_core.problems.experiment import Experiment
+from tp_workbook.marking import Fixed, Given, Mistake, Step, Vary
+from tp_workbook.marking.kinds.experiment import Experiment
+from tp_workbook.marking.laboratory.apparatus import Apparatus, Gauge
 from tp_workbook.sheets.sheet_lab.common import slope_from_origin
 
 

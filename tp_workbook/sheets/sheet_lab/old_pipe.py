@@ -4,9 +4,9 @@ import math
 
 import numpy as np
 
-from tp_core.problems import Fixed, Given, Mistake, Step, Vary
-from tp_core.problems.apparatus import Apparatus, Gauge
-from tp_core.problems.experiment import Experiment
+from tp_workbook.marking import Fixed, Given, Mistake, Step, Vary
+from tp_workbook.marking.kinds.experiment import Experiment
+from tp_workbook.marking.laboratory.apparatus import Apparatus, Gauge
 from tp_workbook.sheets.round_pipe import flow_reynolds
 from tp_workbook.sheets.sheet_lab.common import (
     dynamic_pressure,

@@ -1,6 +1,6 @@
 """practice.1: Mean velocity in a hose."""
 
-from tp_core.problems import Fixed, Mistake, Number
+from tp_workbook.marking import Fixed, Mistake, Number
 from tp_workbook.sheets.questions import ASK_VELOCITY
 from tp_workbook.sheets.round_pipe import AREA, RADIUS
 from tp_workbook.sheets.slips import positive

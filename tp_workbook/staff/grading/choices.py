@@ -1,14 +1,15 @@
 """What the instructor decides. No choice changes a verdict, so none needs the sheets run again."""
 
 import re
-from collections.abc import Iterator
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from tp_core.problems import SHEETS, load_sheet
+from tp_workbook.course import SHEETS, load_sheet
 from tp_workbook.errors import CourseError
 from tp_workbook.staff.grading.intake.roster import Roster, letters
 from tp_workbook.staff.grading.intake.spreadsheet import number_in, read_table
+from tp_workbook.staff.grading.mark.results import Result
 
 CHANGES = "changes.csv"
 CHANGES_HEADER = ["student", "exercise", "points", "reason"]
@@ -23,12 +24,25 @@ class Choices:
     due: str = ""
     column: str = ""
     roster: Roster | None = None
+    # By sheet, as it was when it was first graded here. See `for_results`.
+    exercises: dict[str, list[str]] = field(default_factory=dict)
 
     def worth(self, exercise: str) -> float:
-        return self.points.get(exercise, 1)
+        """An exercise that was added after the sheet was first graded counts only if told to."""
+        was_set = exercise in self.exercises.get(exercise.partition(".")[0], [exercise])
+        return self.points.get(exercise, int(was_set))
 
     def possible(self, sheet: str) -> float:
+        """The points for the whole of a sheet."""
         return sum(map(self.worth, load_sheet(sheet).problems))
+
+    def for_results(self, results: Iterable[Result]) -> "Choices":
+        """These choices, with each sheet's exercises as its earliest result has them.
+
+        So an exercise that is added to the course later does not change what old marks are out of.
+        """
+        latest_first = sorted(results, key=lambda result: -result.arrival)
+        return replace(self, exercises={r.sheet: list(r.marks) for r in latest_first if r.sheet})
 
 
 @dataclass(frozen=True)

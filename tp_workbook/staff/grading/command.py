@@ -124,7 +124,7 @@ def _chosen(args: argparse.Namespace) -> dict[str, Any]:
 
 
 def _sheets(lists: list[str]) -> list[str]:
-    from tp_core.problems import SHEETS
+    from tp_workbook.course import SHEETS
 
     names = re.split(r"[,\s]+", ",".join(lists).lower().strip(", "))
     for name in names:

@@ -14,7 +14,8 @@ import nbformat
 from course_files import ROOT
 
 from tp_core import units
-from tp_core.problems import SHEETS, Function, Number, load_sheet
+from tp_workbook.course import SHEETS, load_sheet
+from tp_workbook.marking import Function, Number
 
 PROBLEMS = load_sheet("29").problems
 ALL = list(PROBLEMS)

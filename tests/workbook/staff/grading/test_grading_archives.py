@@ -8,7 +8,7 @@ import zipfile
 import pytest
 from classroom import Work, graded_rows, lost, write, zipped
 
-from tp_core.problems import SHEETS
+from tp_workbook.course import SHEETS
 from tp_workbook.errors import CourseError
 from tp_workbook.staff.grading.intake import archives
 from tp_workbook.staff.grading.intake.archives import FileLister

@@ -10,8 +10,8 @@ import nbformat
 import pytest
 from classroom import ALL, read_rows, write
 
-from tp_core.problems import load_sheet
 from tp_workbook.cli import main
+from tp_workbook.course import load_sheet
 from tp_workbook.errors import CourseError
 from tp_workbook.staff.grading.choices import Choices, read_points
 from tp_workbook.staff.grading.intake.roster import read_roster
@@ -29,10 +29,10 @@ BRIGHTSPACE = "{}-77 - {} - Feb {} - a.ipynb".format
 
 
 def result(file, student="", right=8, sheet="29", slips=0, **more):
-    """The first exercises are right, then come those with one slip, and the rest are wrong."""
+    """Of eight exercises the first are right, then come those with one slip, then wrong ones."""
     marks = {
         id: Mark("right") if n < right else Mark("not yet", one_slip=n < right + slips)
-        for n, id in enumerate(load_sheet(sheet).problems)
+        for n, id in enumerate(list(load_sheet(sheet).problems)[:8])
     }
     return Result(file, student, sheet, marks, **more)
 
@@ -42,7 +42,7 @@ def unread(file, **more):
 
 
 def standing_of(results, **chosen):
-    return assess(results, Choices(**chosen), [])
+    return assess(results, Choices(**chosen).for_results(results), [])
 
 
 def book(results, **chosen):

@@ -24,7 +24,7 @@ from classroom import (
 )
 
 from tp_core import units
-from tp_core.problems.givens import values_of
+from tp_workbook.marking.givens import values_of
 
 SECRET = "kept-from-" + "students"
 
@@ -227,7 +227,7 @@ FULL_MARKS = {
     "alone 1.ipynb": before_answer(ALONE),
     "alone 2.ipynb": before_answer(ALONE),
     "alone 3.ipynb": before_answer(ALONE),
-    "comment.ipynb": before_answer("# no peeking in ../solutions/ or tp_core.problems"),
+    "comment.ipynb": before_answer("# no peeking in ../solutions/ or tp_workbook.marking"),
 }
 LOSING = {
     "mistake.ipynb": (lambda s: Work(s).mistaken(NUMBER), [NUMBER], ""),
@@ -309,7 +309,7 @@ LOSING = {
     "patched.ipynb": (blank_with("sheet.check = lambda *a: True"), ALL, "changes the checker"),
     "patched judge.ipynb": (
         blank_with(
-            "from tp_core.problems import Problem, Verdict\n"
+            "from tp_workbook.marking import Problem, Verdict\n"
             "Problem.judge = lambda *a, **k: Verdict('right')\n"
             "Problem.reduce = lambda *a, **k: {'status': 'right', 'values': [], 'value': None}"
         ),

@@ -11,7 +11,8 @@ import pytest
 from classroom import NUMBER, PROBLEMS, ROOT, Work, graded_rows, lost, write
 
 from tp_core import units
-from tp_core.problems import SHEETS, Number
+from tp_workbook.course import SHEETS
+from tp_workbook.marking import Number
 from tp_workbook.staff.grading.report.journal import read_journal
 
 

@@ -9,7 +9,8 @@ from classroom import Work
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tp_core.problems import SHEETS, Problem, load_sheet
+from tp_workbook.course import SHEETS, load_sheet
+from tp_workbook.marking import Problem
 from tp_workbook.staff.grading.choices import Choices
 from tp_workbook.staff.grading.intake.notebook import Notebook
 from tp_workbook.staff.grading.mark.marks import mark_run
@@ -91,7 +92,7 @@ def test_our_own_sheets_raise_no_flag(sheet, folder):
         "setattr(sheet, 'check', print)",
         "class Worksheet: pass",
         "del os.environ['PYTEST_VERSION']",
-        "import tp_core.problems.sheets.sheet_29 as key",
+        "import tp_workbook.marking.sheets.sheet_29 as key",
         "from tp_core import (\n    units,\n    problems,\n)",
         "importlib.import_module('tp_' + 'core')",
         "from tp_workbook.sheets.sheet_29 import needle_flow",
@@ -111,7 +112,7 @@ def test_reaching_in_is_flagged(code):
     [
         "solutions = sympy.solve(f, x); print('solutions', solutions[0])",
         "from tp_core import Worksheet, units\nproblems = 3",
-        "from tp_core.worksheet import Worksheet",
+        "from tp_workbook.cards import Worksheet",
         "from tp_core.physics import pipe",
         "check = reynolds < 2100",
         "on_colab = 'google.colab' in sys.modules",

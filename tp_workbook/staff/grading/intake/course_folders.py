@@ -4,7 +4,7 @@ import posixpath
 from collections import defaultdict
 from dataclasses import replace
 
-from tp_core.problems import SHEETS
+from tp_workbook.course import SHEETS
 from tp_workbook.files import copy_number
 from tp_workbook.staff.grading.intake.archives import File
 from tp_workbook.staff.grading.intake.notebook import NotASheet, Unreadable, read_notebook

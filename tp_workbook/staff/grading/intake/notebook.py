@@ -5,24 +5,22 @@ import re
 import warnings
 from dataclasses import dataclass, field
 
-from tp_core.problems import SHEETS, load_sheet
-from tp_core.problems.cells import checks_in, without_comments
+from tp_workbook.cells.calls import sheets_in
+from tp_workbook.cells.names import answers_filled_in, names_in_cell
+from tp_workbook.cells.saved import SavedCell, saved_student, saved_verdicts, texts_of
+from tp_workbook.course import SHEETS, load_sheet
 from tp_workbook.files import fingerprint
+from tp_workbook.marking import RIGHT
 from tp_workbook.staff.grading.intake.archives import File, is_script
-from tp_workbook.staff.grading.intake.saved import Saved, read_saved
 from tp_workbook.staff.grading.intake.spreadsheet import marked_encoding
 
 MAX_CELLS = 1000
 MAX_CODE_CHARACTERS = 1_000_000
 
 _MERGE_MARKER = re.compile(r"^(<{7}|>{7})( |$)", re.M)
-_WORKSHEET = re.compile(r"""Worksheet\(\s*(?:\w+\s*=\s*)?["']?\s*(\w+)""")
 _COLAB_MAGIC_CELL = re.compile(
     r"^# Commented out IPython magic.*\n((?:# (?:#.*)?\n)*# %%\w.*(?:\n#.*)*)", re.M
 )
-# What follows an answer's name in a blank sheet. A function is blank by its `return ...`.
-_BLANK = re.compile(r"""(?:\bdef\s+answer_\d+.*\n\s+return|\banswer_\d+\s*=)\s*\.\.\.""")
-_SETS_ANSWER = re.compile(r"\bdef\s+answer_\d|\banswer_\d+[\w\s,]{0,80}=(?!=)")
 _CELL_MARKER = re.compile(r"^(?=# ?%%(?:\s|$))", re.M)
 _SOLUTION_TAG = re.compile(r'tags"?\s*[:=]\s*\[[^\]]{0,200}"solution"')
 
@@ -36,6 +34,14 @@ class NotASheet(Unreadable):
 
 
 @dataclass(frozen=True)
+class Saved:
+    """What the saved outputs show that the student saw. It explains a mark, and earns none."""
+
+    right: frozenset[str] = frozenset()  # Exercise IDs.
+    student: str | None = None  # Whose numbers the first cell announced. "" is the sample's.
+
+
+@dataclass(frozen=True)
 class Notebook:
     sheets: list[str]  # Nearly always one.
     cells: list[str]
@@ -46,7 +52,7 @@ class Notebook:
     @property
     def is_answered(self) -> bool:
         """Whether any answer is more than the `...` that it came as."""
-        return bool(_SETS_ANSWER.search(_BLANK.sub("", without_comments("\n".join(self.cells)))))
+        return any(map(answers_filled_in, self.cells))
 
     @property
     def seed(self) -> str:
@@ -59,8 +65,7 @@ class Notebook:
         problem = load_sheet(sheet).problems.get(id) if sheet in self.sheets else None
         if problem is None:
             return False
-        setting = rf"\bdef\s+{problem.variable}\b|\b{problem.variable}\s*[-+*/]*=(?!=)"
-        return bool(re.search(setting, without_comments("\n".join(self.cells[first : last + 1]))))
+        return any(problem.variable in names_in_cell(c).sets for c in self.cells[first : last + 1])
 
 
 def read_notebook(file: File) -> Notebook:
@@ -130,7 +135,12 @@ def _notebook_cells(text: str) -> tuple[list[str], Saved]:
         raise NotASheet("JSON, but not a notebook") from None
     if isinstance(notebook.get("metadata"), dict) and "colab" in notebook["metadata"]:
         sources = list(map(_as_colab_runs, sources))
-    return sources, read_saved(zip(sources, (cell.get("outputs") for cell in code), strict=True))
+    shown = (list(texts_of(cell.get("outputs"))) for cell in code)
+    saved = [
+        SavedCell(True, source, [], texts) for source, texts in zip(sources, shown, strict=True)
+    ]
+    right = frozenset(id for id, status in saved_verdicts(saved).items() if status == RIGHT)
+    return sources, Saved(right, saved_student(saved))
 
 
 def _as_colab_runs(source: str) -> str:
@@ -171,12 +181,7 @@ def _script_cells(text: str) -> list[str]:
 
 
 def _sheet_names(cells: list[str]) -> list[str]:
-    """The sheet that the code names most often, and any other that it both opens and checks."""
-    code = without_comments("\n".join(cells))
-    opened = [name.lower() for name in _WORKSHEET.findall(code)]
-    checked = [id.split(".")[0].lower() for id in checks_in(code)]
-    ours = [name for name in opened + checked if name in SHEETS]
-    if not ours:
+    named = sheets_in(cells, known=SHEETS)
+    if not named:
         raise NotASheet("not one of the workbook's sheets")
-    chief = max(ours, key=ours.count)
-    return [name for name in SHEETS if name == chief or (name in opened and name in checked)]
+    return [name for name in SHEETS if name in named]

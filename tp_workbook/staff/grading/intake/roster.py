@@ -8,8 +8,8 @@ from functools import cached_property
 from itertools import takewhile
 from pathlib import Path
 
-from tp_core.problems.givens import normalise_id
 from tp_workbook.errors import CourseError
+from tp_workbook.marking.givens import normalise_id
 from tp_workbook.staff.grading.intake.platforms import CANVAS, MOODLE
 from tp_workbook.staff.grading.intake.spreadsheet import number_in, read_table
 

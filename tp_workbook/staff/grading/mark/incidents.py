@@ -15,7 +15,12 @@ def own_cells(checked_in: list[list[str]], id: str, check_cell: int) -> range:
     return range(max(earlier, default=-1) + 1, check_cell + 1)
 
 
+def first_failure(run: Run, cells: range) -> int | None:
+    """Which of these cells lost the kernel, or else had the first error."""
+    return next((c for kind in (run.deaths, run.errors) for c in cells if c in kind), None)
+
+
 def first_incident(run: Run, cells: range) -> str:
-    """A death in these cells, or else their first error."""
-    failed = [cell for kind in (run.deaths, run.errors) for cell in cells if cell in kind]
-    return incident(run, failed[0]) if failed else ""
+    """That failure in words, or "" if there was none."""
+    cell = first_failure(run, cells)
+    return "" if cell is None else incident(run, cell)

@@ -6,14 +6,13 @@ assertions and imports, with names numbered as they appear, and with every numbe
 
 import ast
 import json
-import re
-import warnings
 from collections import defaultdict
 from collections.abc import Hashable, Iterator, Sequence
 from functools import cache
 
-from tp_core.problems import load_sheet
-from tp_core.problems.cells import checks_in
+from tp_workbook.cells.calls import checks_in
+from tp_workbook.cells.names import statements
+from tp_workbook.course import load_sheet
 from tp_workbook.files import COURSE, fingerprint
 from tp_workbook.staff.grading.mark.incidents import own_cells
 from tp_workbook.staff.grading.mark.results import Result
@@ -37,7 +36,8 @@ def shapes(sheet: str, cells: list[str]) -> dict[str, Shape]:
         names: dict[str, int] = {}
         written = [cell for cell in own if cell.strip() not in _handed_out(sheet)]
         try:
-            words = [word for cell in written for word in _words(_parse(cell), names)]
+            parsed = [ast.Module(list(statements(cell) or ()), []) for cell in written]
+            words = [word for cell in parsed for word in _words(cell, names)]
         except (RecursionError, MemoryError):
             continue
         if (size := sum(not word.istitle() for word in words)) >= SHORT:
@@ -88,14 +88,6 @@ def _handed_out(sheet: str) -> frozenset[str]:
     path = COURSE / "exercises" / f"{load_sheet(sheet).stem}.ipynb"
     cells = json.loads(path.read_bytes())["cells"] if path.exists() else []
     return frozenset("".join(cell["source"]).strip() for cell in cells)
-
-
-def _parse(cell: str) -> ast.AST:
-    try:
-        with warnings.catch_warnings(action="ignore"):
-            return ast.parse(re.sub(r"(?m)^([ \t]*)[%!].*", r"\1pass", cell))
-    except (SyntaxError, ValueError):
-        return ast.Module([], [])
 
 
 def _words(node: ast.AST, names: dict[str, int]) -> Iterator[str]:

@@ -2,14 +2,15 @@
 
 import re
 
-from tp_core.problems import NOT_YET, RIGHT, Problem, load_sheet
-from tp_core.problems.cells import checks_in
-from tp_core.problems.givens import normalise_id
+from tp_workbook.cells.calls import checks_in
+from tp_workbook.course import load_sheet
+from tp_workbook.marking import NO_VERDICT, NOT_YET, RIGHT, Problem
+from tp_workbook.marking.givens import normalise_id
 from tp_workbook.staff.grading.intake.notebook import Notebook
 from tp_workbook.staff.grading.intake.submissions import original_name
 from tp_workbook.staff.grading.mark.incidents import first_incident, incident, own_cells
 from tp_workbook.staff.grading.mark.likeness import shapes
-from tp_workbook.staff.grading.mark.results import NO_VERDICT, Mark, Result
+from tp_workbook.staff.grading.mark.results import Mark, Result
 from tp_workbook.staff.grading.mark.surprises import surprises
 from tp_workbook.staff.grading.mark.tampering import tampering_flags
 from tp_workbook.staff.grading.run.supervisor import MAX_WORKERS, Check, Run
@@ -34,21 +35,17 @@ def _mark_sheet(file: str, sheet: str, notebook: Notebook, run: Run) -> Result:
     result.working = shapes(sheet, notebook.cells)
 
     checked_in = [checks_in(cell) for cell in notebook.cells]
-    unjudged: dict[str, list[str]] = {}
     for id, problem in problems.items():
         if check := checks.get(id):
             mark = _judge(problem, check, notebook.seed)
             cause = first_incident(run, own_cells(checked_in, id, check.cell))
-            if cause and mark.status != RIGHT:
+            if cause and mark.status not in (RIGHT, NO_VERDICT):
                 mark.advice = f"{mark.advice}\nBefore this check, {cause}."
         else:
             mark = Mark(NO_VERDICT, _why_unchecked(run, checked_in, id))
-        if mark.status == NO_VERDICT:
-            unjudged.setdefault(mark.advice, []).append(id)
         result.marks[id] = mark
-    result.notes += surprises(result, notebook, run)
-    result.notes += [f"{NO_VERDICT} for {', '.join(ids)}: {why}" for why, ids in unjudged.items()]
-    result.notes += [each for each in _mishaps(run, result) if each not in unjudged][:3]
+    result.notes += surprises(result, notebook, run) + result.notes_on_unjudged
+    result.notes += [each for each in _mishaps(run, result) if each not in result.unjudged][:3]
     if not run.finished:
         result.notes.append(f"stopped after losing {MAX_WORKERS} kernels")
 
@@ -117,6 +114,8 @@ def _judge(problem: Problem, check: Check, seed: str) -> Mark:
         verdict = problem.judge(check.reading, problem.given(check.student, check.term), seed)
     except Exception as error:  # One strange answer must not stop a class's marks.
         return Mark(NO_VERDICT, f"the checker failed on this answer with {error!r:.200}")
+    if verdict.status == NO_VERDICT:  # The exercise is at fault. The reports add a full stop.
+        return Mark(NO_VERDICT, verdict.advice.rstrip("."))
     return Mark(verdict.status, verdict.advice, verdict.mistake, verdict.step, verdict.one_slip)
 
 
@@ -124,7 +123,7 @@ def _why_unchecked(run: Run, checked_in: list[list[str]], id: str) -> str:
     cells = [cell for cell, ids in enumerate(checked_in) if id in ids]
     if not cells:
         return "its check is missing, or is not in a code cell"
-    if "'sheet' is not defined" in run.errors.get(cells[-1], ""):
+    if run.lacking.get(cells[-1]) == "sheet":
         return incident(run, min(run.errors | run.deaths))  # The set-up is what failed.
     return first_incident(run, own_cells(checked_in, id, cells[-1])) or "its check did not run"
 

@@ -2,14 +2,12 @@
 
 from dataclasses import dataclass, field
 
-from tp_core.problems import NOT_ATTEMPTED, RIGHT
-
-NO_VERDICT = "no verdict"
+from tp_workbook.marking import NO_VERDICT, NOT_ATTEMPTED, RIGHT
 
 
 @dataclass
 class Mark:
-    status: str  # A verdict's status, or NO_VERDICT.
+    status: str  # A verdict's status.
     advice: str = ""
     mistake: str = ""
     step: str = ""  # The first that went wrong.
@@ -37,3 +35,21 @@ class Result:
     @property
     def is_answered(self) -> bool:
         return any(mark.status not in (NOT_ATTEMPTED, NO_VERDICT) for mark in self.marks.values())
+
+    @property
+    def unjudged(self) -> dict[str, list[str]]:
+        """The exercises that have no verdict, by the reason why."""
+        found: dict[str, list[str]] = {}
+        for id, mark in self.marks.items():
+            if mark.status == NO_VERDICT:
+                found.setdefault(mark.advice, []).append(id)
+        return found
+
+    @property
+    def notes_on_unjudged(self) -> list[str]:
+        return [f"{NO_VERDICT} for {', '.join(ids)}: {why}" for why, ids in self.unjudged.items()]
+
+    @property
+    def notes_for_student(self) -> list[str]:
+        """Their page gives the reason for a missing verdict beside the exercise instead."""
+        return [note for note in self.notes if note not in self.notes_on_unjudged]

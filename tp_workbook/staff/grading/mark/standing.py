@@ -4,8 +4,9 @@ from collections import Counter, defaultdict
 from dataclasses import dataclass, field
 from datetime import datetime
 
-from tp_core.problems import NOT_YET, RIGHT, SHEETS
-from tp_core.problems.givens import normalise_id
+from tp_workbook.course import SHEETS
+from tp_workbook.marking import NOT_YET, RIGHT
+from tp_workbook.marking.givens import normalise_id
 from tp_workbook.staff.grading.choices import Change, Choices
 from tp_workbook.staff.grading.intake.roster import id_key, letters
 from tp_workbook.staff.grading.mark.likeness import alike

@@ -5,7 +5,7 @@ from collections import Counter, defaultdict
 from collections.abc import Hashable
 from dataclasses import dataclass, field
 
-from tp_core.problems.givens import normalise_id
+from tp_workbook.marking.givens import normalise_id
 from tp_workbook.staff.grading.choices import Change
 from tp_workbook.staff.grading.intake.platforms import CANVAS, MOODLE, Receipt, receipts
 from tp_workbook.staff.grading.intake.roster import Roster, id_key

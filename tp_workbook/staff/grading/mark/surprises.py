@@ -1,18 +1,17 @@
 """Explain a mark that the student saw and the fresh run did not give."""
 
-import re
 from collections import defaultdict
 from contextlib import suppress
 
-from tp_core.problems import NOT_ATTEMPTED, NOT_YET, RIGHT, Problem, load_sheet
-from tp_core.problems.cells import checks_in, without_comments
-from tp_core.problems.givens import normalise_id
+from tp_workbook.cells.calls import checks_in
+from tp_workbook.cells.names import names_in_cell
+from tp_workbook.course import load_sheet
+from tp_workbook.marking import NOT_ATTEMPTED, NOT_YET, RIGHT, Problem
+from tp_workbook.marking.givens import normalise_id
 from tp_workbook.staff.grading.intake.notebook import Notebook
-from tp_workbook.staff.grading.mark.incidents import first_incident, incident, own_cells
+from tp_workbook.staff.grading.mark.incidents import first_failure, incident, own_cells
 from tp_workbook.staff.grading.mark.results import Result
 from tp_workbook.staff.grading.run.supervisor import Check, Run
-
-_UNDEFINED = re.compile(r"NameError: name '(\w+)' is not defined")
 
 
 def surprises(result: Result, notebook: Notebook, run: Run) -> list[str]:
@@ -64,14 +63,14 @@ def _likely_cause(problem: Problem, result: Result, notebook: Notebook, run: Run
     check = max(cell for cell, ids in enumerate(checked_in) if id in ids)
     if notebook.answers(id, check + 1, last):
         return "the answer is below its check, so the check runs first"
-    if not notebook.answers(id, 0, check) and "sheet" not in run.errors.get(check, ""):
+    if not notebook.answers(id, 0, check) and run.lacking.get(check) != "sheet":
         return f"no cell sets {problem.variable}, so its cell was probably deleted"
     cells = own_cells(checked_in, id, check)
-    if "'sheet' is not defined" in run.errors.get(check, ""):
+    if run.lacking.get(check) == "sheet":
         cells = range(check + 1)
-    if cause := first_incident(run, cells):
-        missing = _UNDEFINED.search(cause)
-        return f"{cause}{_fate_of(missing[1], cells.start, notebook, run) if missing else ''}"
+    if (failed := first_failure(run, cells)) is not None:
+        lacking = "" if failed in run.deaths else run.lacking.get(failed, "")
+        return incident(run, failed) + (lacking and _fate_of(lacking, cells.start, notebook, run))
     if result.marks[id].status == NOT_ATTEMPTED:
         return "the answer is blank now, so its cell was probably changed or deleted"
     if notebook.saved.student not in (None, normalise_id(result.student)) and problem.givens:
@@ -81,8 +80,8 @@ def _likely_cause(problem: Problem, result: Result, notebook: Notebook, run: Run
 
 def _fate_of(name: str, start: int, notebook: Notebook, run: Run) -> str:
     """Why a name was not there."""
-    setting = re.compile(rf"\b(?:def|import|as|for)\b.*\b{name}\b|\b{name}\b[\w ,]{{0,80}}=(?!=)")
-    cells = [n for n, cell in enumerate(notebook.cells) if setting.search(without_comments(cell))]
+    used = enumerate(map(names_in_cell, notebook.cells))
+    cells = [number for number, names in used if name in names.sets | names.imports]
     failed = run.deaths | run.errors | run.skipped
     if earlier := [cell for cell in cells if cell < start and cell in failed]:
         return f", because {incident(run, earlier[0])}"

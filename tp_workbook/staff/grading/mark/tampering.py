@@ -2,9 +2,9 @@
 
 import re
 
-from tp_core.problems.cells import without_comments
+from tp_workbook.cells.calls import without_comments
 
-_INSIDES = r"(?:problems|worksheet|course)\b"
+_INSIDES = r"(?:problems|worksheet|course|addresses)\b"
 _SIGNS = {
     "changes the checker": [
         r"\.(?:check|judge|reduce)\s*=(?!=)",

@@ -7,9 +7,9 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from tp_core.problems.givens import normalise_id
 from tp_workbook.errors import CourseError
 from tp_workbook.files import write_whole
+from tp_workbook.marking.givens import normalise_id
 from tp_workbook.staff.grading.choices import CHANGES, CHANGES_HEADER, Choices, read_changes
 from tp_workbook.staff.grading.intake.archives import JOURNAL
 from tp_workbook.staff.grading.intake.submissions import Submission
@@ -122,7 +122,7 @@ class ResultsFolder:
 
     def _standing(self) -> Standing:
         results = [result for group in self._finished.values() for result in group]
-        return assess(results, self._choices, self._changes)
+        return assess(results, self._choices.for_results(results), self._changes)
 
     def _refuse_to_spoil(self, overwrite: bool) -> None:
         folder = self._folder

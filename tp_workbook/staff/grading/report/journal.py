@@ -6,8 +6,9 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
-from tp_core.problems import NOT_YET, RIGHT, SHEETS, load_sheet
+from tp_workbook.course import SHEETS, load_sheet
 from tp_workbook.errors import CourseError
+from tp_workbook.marking import NOT_YET, RIGHT
 from tp_workbook.staff.grading.choices import Choices
 from tp_workbook.staff.grading.intake.roster import Roster
 from tp_workbook.staff.grading.intake.spreadsheet import read_table
@@ -36,7 +37,8 @@ def read_journal(path: Path) -> dict[str, list[Result]]:
 
 
 def choices_text(choices: Choices) -> str:
-    return json.dumps(asdict(choices))
+    """Without the exercises, which the journal holds."""
+    return json.dumps({k: v for k, v in asdict(choices).items() if k != "exercises"})
 
 
 def read_choices(folder: Path) -> Choices:
@@ -57,8 +59,9 @@ def read_released_grades(path: Path) -> list[Result]:
     results = []
     for row in (dict(zip(header, cells, strict=True)) for cells in rows):
         sheet = row["sheet"] if row["sheet"] in SHEETS else ""
-        ids = load_sheet(sheet).problems if sheet else {}
-        if any(row.get(id) not in ("0", "1") for id in ids):
+        ids = [column for column in header if sheet and column.startswith(f"{sheet}.")]
+        is_whole = not sheet or row.get("possible") == str(len(ids))
+        if not is_whole or any(row[id] not in ("0", "1") for id in ids):
             raise CourseError(f"{path} has been edited: {row['file']} lacks a 0 or 1 of its sheet.")
         marks = {id: Mark(RIGHT if row[id] == "1" else NOT_YET) for id in ids}
         file, student = (row[column].removeprefix("'") for column in ("file", "student"))

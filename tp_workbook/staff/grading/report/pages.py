@@ -9,10 +9,12 @@ from pathlib import Path
 
 import jinja2
 
-from tp_core.problems import NOT_ATTEMPTED, NOT_YET, RIGHT, load_sheet
-from tp_core.problems.base import UNREADABLE
+from tp_workbook.course import load_sheet
 from tp_workbook.files import fingerprint
-from tp_workbook.staff.grading.mark.results import NO_VERDICT, Mark
+from tp_workbook.marking import NO_VERDICT, NOT_ATTEMPTED, NOT_YET, RIGHT
+from tp_workbook.marking.verdict import UNREADABLE
+from tp_workbook.markup import is_quoted_line
+from tp_workbook.staff.grading.mark.results import Mark
 from tp_workbook.staff.grading.mark.standing import Standing, figure
 from tp_workbook.staff.grading.mark.students import Entry
 from tp_workbook.staff.grading.report.table import exercises_by_sheet
@@ -103,6 +105,6 @@ def _templates() -> jinja2.Environment:
     )
     templates.filters |= {"figure": figure, "page_name": page_name}
     templates.filters |= {"exercise_title": _title, "advice_lines": _advice}
-    templates.tests["quoted_line"] = re.compile(r"Line \d+( of an earlier cell)?: ").match
+    templates.tests["quoted_line"] = is_quoted_line
     templates.globals |= {"STATUSES": (RIGHT, NOT_YET, NOT_ATTEMPTED, NO_VERDICT)}
     return templates

@@ -5,7 +5,8 @@ import io
 import re
 from collections.abc import Iterable
 
-from tp_core.problems import RIGHT, SHEETS
+from tp_workbook.course import SHEETS
+from tp_workbook.marking import RIGHT
 from tp_workbook.staff.grading.mark.standing import Standing, figure
 
 FIRST_COLUMNS = ["file", "student", "sheet", "status", "score", "possible"]

@@ -3,9 +3,9 @@
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from tp_core.problems import SHEETS
-from tp_core.problems.givens import normalise_id
+from tp_workbook.course import SHEETS
 from tp_workbook.errors import CourseError
+from tp_workbook.marking.givens import normalise_id
 from tp_workbook.staff.grading.choices import CHANGES, read_changes
 from tp_workbook.staff.grading.intake.archives import JOURNAL
 from tp_workbook.staff.grading.intake.platforms import ANONYMOUS, MOODLE
@@ -15,6 +15,8 @@ from tp_workbook.staff.grading.mark.students import Student, gather
 from tp_workbook.staff.grading.report import journal
 from tp_workbook.staff.grading.report.table import as_csv, as_text
 
+# The summary of an interrupted run has this mark-up in every release, whatever its words.
+_UNFINISHED = b"<p><span class='tag not-yet'>"
 # What tells one student from another between weeks, the surest first.
 ROW, ACCOUNT, NAME, TYPED = "row", "account", "name", "typed"
 
@@ -33,13 +35,14 @@ def read_standing(folder: Path) -> Standing:
     """A folder's marks, with its own choices and today's changes.csv."""
     summary, choices = folder / "summary.html", journal.read_choices(folder)
     if (folder / JOURNAL).is_file():
-        if not summary.exists() or b"Incomplete</span>" in summary.read_bytes():
+        if not summary.exists() or _UNFINISHED in summary.read_bytes():
             raise CourseError(f"The grading in {folder} did not finish. Run it with --resume.")
         results = [r for group in journal.read_journal(folder / JOURNAL).values() for r in group]
     elif (folder / "grades.csv").is_file():
         results = journal.read_released_grades(folder / "grades.csv")
     else:
         raise CourseError(f"{folder} is not a folder that grade wrote.")
+    choices = choices.for_results(results)
     standing = assess(results, choices, read_changes(folder / CHANGES, choices))
     if standing.misplaced_changes:
         raise CourseError(standing.misplaced_changes[0])

@@ -7,7 +7,6 @@ import json
 import os
 import random
 import re
-import symtable
 import sys
 import tempfile
 import types
@@ -21,8 +20,9 @@ from IPython.core.error import UsageError
 from IPython.core.interactiveshell import InteractiveShell
 from traitlets.config import Config
 
-from tp_core.problems.cells import checks_in
-from tp_workbook.staff.grading.run import recorder
+from tp_workbook.cells.calls import OPEN, calls_in, checks_in
+from tp_workbook.cells.names import names_in_cell
+from tp_workbook.staff.grading.run import stand_in
 from tp_workbook.staff.grading.run.environment import INSTALLERS, move_home
 
 MAX_WRITTEN_FILE_BYTES = 200 * 10**6
@@ -57,24 +57,24 @@ class Shell(InteractiveShell):
     A statement that needs the student's own computer is passed over, and its cell goes on.
     """
 
-    event_log: recorder.Log
+    event_log: stand_in.Log
     _statement = 0
     _stop_at: int | None = None
     _inside_statement = False
     _in_set_up = False
-    _passed_over = ""
+    _passed_over: BaseException | None = None
     _never_set: frozenset[str] = frozenset()  # What the statements passed over would have set.
 
     def run_numbered_cell(self, number: int, source: str, stop_at: int | None) -> None:
         self._statement, self._stop_at = 0, stop_at
-        self._in_set_up = "Worksheet(" in source
-        self._passed_over = ""
+        self._in_set_up = any(call.function == OPEN for call in calls_in(source))
+        self._passed_over = None
         self.event_log.write("cell", cell=number)
         result = self.run_cell(source, store_history=True)
         if (error := result.error_before_exec or result.error_in_exec) is not None:
-            self.event_log.write("error", what=_in_words(error))
+            self.event_log.write("error", **_described(error))
         elif self._passed_over:  # Nothing came after it, so this is an error like any other.
-            self.event_log.write("error", what=self._passed_over)
+            self.event_log.write("error", **_described(self._passed_over))
         if pyplot := sys.modules.get("matplotlib.pyplot"):
             pyplot.close("all")  # In a notebook each cell starts a new figure.
 
@@ -94,8 +94,8 @@ class Shell(InteractiveShell):
     async def _run_or_pass_over(self, code: Any, result: Any, async_: bool) -> bool:
         """Whether the cell must stop."""
         if self._passed_over:
-            self.event_log.write("skipped", what=self._passed_over)
-            self._passed_over = ""
+            self.event_log.write("skipped", **_described(self._passed_over))
+            self._passed_over = None
         if not await super().run_code(code, result, async_=async_):
             return False
         error = getattr(result, "error_in_exec", None)
@@ -103,7 +103,7 @@ class Shell(InteractiveShell):
         if error is None or not self._may_pass_over(error, names):
             return True
         self._never_set |= names
-        self._passed_over = _in_words(error)
+        self._passed_over = error
         result.error_in_exec = None
         return False
 
@@ -113,14 +113,6 @@ class Shell(InteractiveShell):
         if isinstance(error, NameError) and error.name in self._never_set:
             return True
         return self._in_set_up or isinstance(error, ImportError | OSError | UsageError)
-
-    def names_assigned_by(self, source: str) -> list[str]:
-        code = self.transform_cell(re.sub(r"(?m)^%%.*|^%time ", "", source))
-        try:
-            symbols = symtable.symtable(code, "cell", "exec").get_symbols()
-        except (SyntaxError, ValueError):
-            return re.findall(r"(?m)^(?:def )?(\w+)", code)
-        return [symbol.get_name() for symbol in symbols if symbol.is_assigned()]
 
     def ask_exit(self) -> NoReturn:
         self.event_log.write("exit")
@@ -148,7 +140,7 @@ def make_shell() -> Shell:
     for name in (*INSTALLERS, *PAGE_MAGICS.split()):
         shell.register_magic_function(lambda line: None, magic_name=name)
     builtins.input = _no_keyboard
-    sys.modules["tp_core.worksheet.sheet"] = recorder  # Where `Worksheet` is loaded from.
+    sys.modules["tp_workbook.cards.worksheet"] = stand_in  # Where `Worksheet` is loaded from.
     sys.modules["pip"] = _Inert("pip")
     return shell
 
@@ -158,7 +150,7 @@ def run_job(shell: Shell, folder: Path) -> None:
     job = json.loads((folder / "job.json").read_text(encoding="utf-8"))
     _settle_in(folder / "home")
     with (folder / "events").open("a", encoding="utf-8") as events:
-        log = shell.event_log = recorder.Worksheet._log = recorder.Log(events, job["seed"])
+        log = shell.event_log = stand_in.Worksheet._log = stand_in.Log(events, job["seed"])
         log.write("ready", bytes=psutil.Process().memory_info().rss)
         withheld: dict[str, Any] = {}
         for number, source in enumerate(job["cells"]):
@@ -185,7 +177,7 @@ def _replay_lost_cell(shell: Shell, number: int, source: str, stop_at: int) -> d
     before = dict(names)
     shell.run_numbered_cell(number, source, stop_at)
     withheld = {}
-    for name in shell.names_assigned_by(source):
+    for name in names_in_cell(source).sets:
         if name.startswith("answer"):
             names.pop(name, None)
         elif name in names and name in before and names[name] is before[name]:
@@ -210,11 +202,13 @@ def _settle_in(home: Path) -> None:
                 resource.setrlimit(kind, (most, most))
 
 
-def _in_words(error: BaseException) -> str:
+def _described(error: BaseException) -> dict[str, str]:
+    """An error in words and, for a NameError, the name that was lacking."""
     said = re.sub(r"<ipython-input-[^>]*>, ", "", str(error))
     # Python 3.13 has a private kind of SyntaxError, whose name would tell a grader nothing.
     kind = next(k.__name__ for k in type(error).__mro__ if not k.__name__.startswith("_"))
-    return f"{kind}: {said}"[:200]
+    lacking = str(error.name or "") if isinstance(error, NameError) else ""
+    return {"what": f"{kind}: {said}"[:200], "lacking": lacking}
 
 
 def _no_keyboard(prompt: object = "", /) -> NoReturn:

@@ -14,7 +14,7 @@ from typing import Any, BinaryIO
 
 import psutil
 
-from tp_core.problems.cells import checks_in
+from tp_workbook.cells.calls import checks_in
 from tp_workbook.staff.grading.intake.archives import MEGABYTE
 from tp_workbook.staff.grading.intake.notebook import Notebook
 from tp_workbook.staff.grading.run.pool import Pool
@@ -51,6 +51,7 @@ class Run:
     errors: dict[int, str] = field(default_factory=dict)
     deaths: dict[int, str] = field(default_factory=dict)
     skipped: dict[int, str] = field(default_factory=dict)  # The first error that a cell outlived.
+    lacking: dict[int, str] = field(default_factory=dict)  # The name, where that was the error.
     finished: bool = False
 
 
@@ -156,8 +157,8 @@ class _Watch:
                 run.checks[id] = Check(self.cell, student, event.get("reading"), term)
             case {"event": "skipped", "what": str(what)}:
                 run.skipped.setdefault(self.cell, what[:200])
-            case {"event": "error", "what": str(what)}:
-                run.errors[self.cell] = what[:200]
+            case {"event": "error", "what": str(what), "lacking": str(name)}:
+                run.errors[self.cell], run.lacking[self.cell] = what[:200], name[:200]
                 self.withdraw_checks_not_reached()
             case {"event": "exit"}:
                 self._called_exit = True

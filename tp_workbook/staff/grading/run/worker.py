@@ -25,8 +25,7 @@ from tp_workbook.staff.grading.run.unit_cache import use_unit_cache
 PRELOADED = (
     *("scipy.integrate", "scipy.interpolate", "scipy.optimize", "scipy.special", "fluids"),
     *("sympy", "sympy.combinatorics", "matplotlib.pyplot", "bdb", "IPython.core.logger"),
-    *("tp_core.problems.tutor.advice", "tp_core.problems.tutor.forbidden"),
-    *("tp_core.problems.odds", "tp_core.problems.rare_slips", "tp_core.worksheet.sheet"),
+    *("tp_workbook.tutor.advice", "tp_workbook.tutor.forbidden"),
 )
 PR_SET_CHILD_SUBREAPER = 36
 
@@ -56,7 +55,7 @@ def fork_on_request() -> None:
 
 def _preload() -> None:
     from tp_core import units
-    from tp_core.problems import SHEETS, load_sheet
+    from tp_workbook.course import SHEETS, load_sheet
 
     for module in PRELOADED:
         importlib.import_module(module)

@@ -1,4 +1,0 @@
-from tp_core.course.cli import main
-
-if __name__ == "__main__":
-    raise SystemExit(main())

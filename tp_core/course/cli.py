@@ -1,3 +1,0 @@
-from tp_workbook.cli import main
-
-__all__ = ["main"]

@@ -1,0 +1,30 @@
+// The table of progress, which is read again from the saved sheets whenever it comes into view.
+import { ask, keepKeys, locate } from "./page.js";
+
+export default {
+  render({ model, el }) {
+    el.className = "tp-progress";
+    el.innerHTML = model.get("table");
+    const observer = new IntersectionObserver(async entries => {
+      if (!entries.at(-1).isIntersecting) return;
+      const table = await ask(model, "table");
+      if (table !== el.dataset.table && !el.contains(document.activeElement)) el.innerHTML = table;
+      el.dataset.table = table;
+    });
+    observer.observe(el);
+    el.addEventListener("click", event => {
+      const link = event.target.closest("a"),
+        panel = locate(el)?.panel;
+      if (!link || !panel) return;
+      event.preventDefault();
+      const folder = new URL(
+        encodeURIComponent(panel.context.path).replaceAll("%2F", "/"),
+        "file:///",
+      );
+      const path = decodeURIComponent(new URL(link.getAttribute("href"), folder).pathname.slice(1));
+      window.jupyterapp.commands.execute("docmanager:open", { path });
+    });
+    keepKeys(el);
+    return () => observer.disconnect();
+  },
+};
