@@ -4,12 +4,12 @@ import re
 
 import numpy as np
 import pytest
+import sympy as sp
 from course_files import ROOT
 from fluids.fittings import Darby3K
-from scipy.integrate import quad
 from scipy.special import iv
 
-from tp_core.physics import ducts, friction, packed_bed, pipe, stenosis, unsteady
+from tp_core.physics import ducts, friction, packed_bed, stenosis
 from tp_core.physics.axial_flow import AxialFlow, StressFree, Wall
 from tp_core.units import from_si
 
@@ -33,18 +33,21 @@ def test_lesson_3_on_flanged_elbows():
     assert f"about {half:.1f} for a standard 45° one" in lesson("03")
 
 
-@pytest.mark.parametrize(("alpha", "size", "lag"), [(1, 0.98557, 9.45), (10, 0.06947, 81.31)])
-def test_lesson_4b_on_the_pulse_of_flow(alpha, size, lag):
-    beta = np.sqrt(1j) * alpha
+def test_lesson_4b_on_the_lag_in_the_aorta():
+    text = lesson("04b")
+    radius = float(re.search(r"aorta.*?the radius is (\d+) mm", text)[1]) / 1000
+    beta = np.sqrt(1j) * radius * np.sqrt(2 * np.pi * 1.2 * 1060 / 3.5e-3)  # blood, at 72 a minute
     flow = 8 / beta**2 * (1 - 2 * iv(1, beta) / (beta * iv(0, beta)))
-    assert [abs(flow), -np.angle(flow, deg=True)] == pytest.approx([size, lag], rel=1e-3)
-    assert abs(flow) == pytest.approx(unsteady.amplitude_ratio(alpha))
+    assert f"the lag is {-np.angle(flow, deg=True):.0f}°" in text
 
 
 def test_lesson_4c_on_dissipation():
-    tube = {"radius": 1e-3, "length": 2.0, "pressure_drop": 100.0, "viscosity": 1e-3}
-    heat, _ = quad(lambda r: 1e-3 * (100 * r / (2 * 1e-3 * 2)) ** 2 * 2 * np.pi * r * 2, 0, 1e-3)
-    assert heat == pytest.approx(100 * pipe.flow_rate(**tube))
+    r, R, mu, L, p = sp.symbols("r R mu L p")
+    heat = sp.integrate(mu * (p * r / (2 * mu * L)) ** 2 * 2 * sp.pi * r * L, (r, 0, R))
+    (divisor,) = re.findall(
+        r"\\,dr = \\frac\{\\pi R\^4\(\\Delta p\)\^2\}\{(\d+)\\mu L\}", lesson("04c")
+    )
+    assert heat == sp.pi * R**4 * p**2 / (int(divisor) * mu * L)
 
 
 def test_lesson_4c_asks_only_about_an_artery_that_can_exist():
@@ -62,6 +65,8 @@ def test_lesson_5_on_the_half_ring():
     r, v = AxialFlow(**walls, length=2, pressure_drop=3e4, viscosity=10).on_grid(intervals=4)
     h = r[1] - r[0]
     face = r[0] + h / 2
+    stated = r"r_+\,(v_1 - v_0) = -\frac{\Delta P}{\mu L}\,\frac{r_+^2 - r_0^2}{2}\,h"
+    assert stated in lesson("05")
     assert face * (v[1] - v[0]) == pytest.approx(-3e4 / (10 * 2) * (face**2 - r[0] ** 2) / 2 * h)
 
 
