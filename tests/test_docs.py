@@ -18,7 +18,8 @@ ROWS = [row.split("|")[1:-1] for row in MAP.splitlines() if row.startswith("|")]
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_links(page):
-    for target in re.findall(r"\]\((?!https?:|#)([^)#]+)", page.read_text("utf-8")):
+    prose = re.sub(r"(?s)```.*?```", "", page.read_text("utf-8"))
+    for target in re.findall(r"\]\((?!https?:|#)([^)#]+)", prose):
         assert (page.parent / target).exists(), target
 
 
@@ -30,13 +31,20 @@ def test_the_lecture_map_names_real_functions():
         assert reduce(getattr, path, import_module(f"tp_core.physics.{module}"))
 
 
-def test_the_lecture_map_covers_every_explorer_and_exercise():
-    assert {n for row in ROWS for n in re.findall(r"`(\w+)`", row[3])} == set(explorers.catalogue())
+def test_the_lecture_map_covers_every_released_explorer_and_exercise():
+    """It may lack what an instructor has added, but it may not name what does not exist."""
+    addresses = (ROOT / "tests/released/addresses.txt").read_text("utf-8")
+    released = " ".join(re.findall(r"(?m)^tp_core\.explorers\.(?!kit)\w+: (.*)", addresses)).split()
+    named = {name for row in ROWS for name in re.findall(r"`(\w+)`", row[3])}
+    assert len(released) > 20 and set(released) <= named <= set(explorers.catalogue())
+
+    columns = (ROOT / "tests/released/format_2/grades.csv").read_text("utf-8").splitlines()[0]
     listed = set()
     for row in ROWS:
         for sheet, first, last in re.findall(r"(\w+)\.(\d)(?: to \w+\.(\d))?", row[4]):
             listed |= {f"{sheet}.{n}" for n in range(int(first), int(last or first) + 1)}
-    assert listed == {exercise for name in SHEETS for exercise in load_sheet(name).problems}
+    existing = {exercise for name in SHEETS for exercise in load_sheet(name).problems}
+    assert set(re.findall(r"\w+\.\d", columns)) <= listed <= existing
 
 
 def test_the_reference_example_runs():

@@ -44,7 +44,7 @@ def answer_wrongly_then_rightly(notebook):
     assert "the radius or the diameter" in check.inner_text()
 
     assert "Hint 1." not in check.inner_text()
-    check.get_by_role("button", name="Hint 1 of").click()
+    check.locator(".tp-hint-button").click()
     expect(check).to_contain_text("Hint 1.")
     assert "Hint 2." not in check.inner_text()
 

@@ -15,6 +15,8 @@ from pathlib import Path
 import pytest
 from checkout import fresh_clone
 
+from tp_workbook.course import load_sheet
+
 SHEET = "01_lecture29_laminar_pipe_flow.ipynb"
 EXTENSION = "etc/jupyter/jupyter_server_config.d/tp-workbook.json"
 KERNEL_START = """
@@ -92,7 +94,10 @@ def test_the_installed_command_gives_the_whole_course(source, packages, kind, tm
         assert files_in(tmp_path / "my course" / folder) == files_in(source / folder)
 
     run(tp_workbook, "grade", f"my course/solutions/{SHEET}", "--out", "marks", cwd=tmp_path)
-    assert ",29,graded,8,8," in (tmp_path / "marks/grades.csv").read_text(encoding="utf-8")
+    count = len(load_sheet("29").problems)
+    assert f",29,graded,{count},{count}," in (tmp_path / "marks/grades.csv").read_text(
+        encoding="utf-8"
+    )
 
     run(tp_workbook, "handout", "out", "--release", "29", cwd=tmp_path)
     assert files_in(tmp_path / "out/tp_core") == files_in(source / "tp_core")

@@ -76,7 +76,8 @@ def saved_verdicts(cells: Iterable[SavedCell]) -> dict[str, str]:
     """The status that each check showed, by exercise. Of two checks of one, the last counts."""
     verdicts: dict[str, str] = {}
     for cell in (cell for cell in cells if cell.is_code):
-        shown = [s for text in cell.shown for s in _STATUSES if text.startswith(verdict_line(s))]
+        openings = [text.partition(".")[0].strip() for text in cell.shown]
+        shown = [s for opening in openings for s in _STATUSES if opening == s.capitalize()]
         verdicts |= dict(zip(checks_in(cell.source), shown, strict=False))
     return {exercise: status for exercise, status in verdicts.items() if status != OUT_OF_DATE}
 

@@ -50,7 +50,7 @@ class WorkingReader(Protocol):
 
 @dataclass(frozen=True, kw_only=True)
 class Problem:
-    """One exercise. A kind of problem supplies `blank`, `_reduce`, `_judge` and `_rehearse`."""
+    """One exercise. A kind of problem supplies `blank`, `_reduce` and `_judge`."""
 
     kind: ClassVar[str]
     id: str
@@ -134,7 +134,7 @@ class Problem:
         return {"refused": str(refusal), "mistake": refusal.mistake, "fault": refusal.fault}
 
     def _without_comparing(self, data: Any, given: Given) -> Verdict:
-        """The verdict when no comparison could be made. First the exercise must clear itself."""
+        """The verdict when no comparison could be made. The exercise may be the one at fault."""
         try:
             with quietly():
                 self._rehearse(given)

@@ -6,6 +6,7 @@ import pytest
 from course_files import numbers, problem
 
 from tp_workbook.marking import NOT_YET, RIGHT, Given
+from tp_workbook.tutor.working import Working
 
 
 def assert_laminar_and_developed(flow, diameter, length, density, viscosity):
@@ -52,5 +53,5 @@ def test_answers_worked_on_paper(exercise, answer, mistake):
     vessel = {"length": 0.1, "narrowed_length": 0.025, "narrowing": 0.3, "healthy_drop": 400.0}
     tube = {"diameter": 1e-3, "length": 2.0, "height": 1.0, "vein_pressure": 1333.0}
     numbers = {"29.5": vessel, "29.6": {**tube, "density": 1000.0, "viscosity": 1e-3}}
-    verdict = problem(exercise).check(answer, Given(exercise, numbers[exercise]))
+    verdict = problem(exercise).check(answer, Given(exercise, numbers[exercise]), Working([], {}))
     assert (verdict.status, verdict.mistake) == (NOT_YET if mistake else RIGHT, mistake)

@@ -5,7 +5,7 @@ import re
 import pytest
 from course_files import LECTURE_SHEETS, problem, problems, read
 
-from tp_workbook.course import SHEETS
+from tp_workbook.course import SHEETS, load_sheet
 from tp_workbook.marking import DIFFICULTIES
 from tp_workbook.marking.kinds.computed import Computed
 
@@ -57,8 +57,8 @@ def test_help_is_plain_text_that_suits_any_name_for_the_numbers(problem):
 @pytest.mark.parametrize("name", LECTURE_SHEETS)
 def test_a_statement_shows_the_difficulty_and_names_its_own_numbers(name):
     text = "\n\n".join(cell.source for cell in read("solutions", SHEETS[name]).cells)
-    sections = re.split(r"(?m)^## (?=\d)", text)[1:]
-    assert len(sections) >= 6
+    sections = re.split(r"(?m)^## (?=\w+\.\d)", text)[1:]
+    assert len(sections) == len(load_sheet(name).problems)
     for section in sections:
         asked = problem(section.split()[0])
         assert f"*Difficulty: {DIFFICULTIES[asked.difficulty]}*" in section

@@ -161,7 +161,7 @@ def test_a_sheet_answered_in_it_is_graded_by_the_full_course(handout, tmp_path):
     check = next(cell for cell in sheet.cells if cell.source.startswith('sheet.check("29.1"'))
     assert check.outputs[0].data["text/plain"].startswith("Right")
     panels = json.dumps(sheet.metadata.widgets)
-    assert "Hint 1 of" in panels and "withheld" in panels
+    assert "tp-hint-button" in panels and "withheld" in panels
 
     grade = ["grade", handout / "exercises" / f"{STEM}.ipynb", "--out", tmp_path / "marks"]
     subprocess.run([sys.executable, "-m", "tp_workbook", *grade], cwd=ROOT, check=True)

@@ -41,8 +41,8 @@ class Choice(Problem):
             raise UnusableAnswer("Just one option is right here. Pick one letter.")
         return {"picked": sorted(set(picked))}
 
-    def _judge(self, reading: AnswerData, given: Given, seed: str) -> Verdict:
-        picked = set(reading["picked"])
+    def _judge(self, data: AnswerData, given: Given, seed: str) -> Verdict:
+        picked = set(data["picked"])
         if picked == set(self.right):
             return Verdict(RIGHT)
         if len(picked) > len(self.right):  # Reasons for them all would leave the answer standing.

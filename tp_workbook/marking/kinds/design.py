@@ -101,8 +101,8 @@ class Design(Problem):
             raise BlankAnswer
         return {"settings": {k.name: units.to_si(answer[k.name], k.unit) for k in self.knobs}}
 
-    def _judge(self, reading: AnswerData, given: Given, seed: str) -> Verdict:
-        settings = {knob.name: float(reading["settings"][knob.name]) for knob in self.knobs}
+    def _judge(self, data: AnswerData, given: Given, seed: str) -> Verdict:
+        settings = {knob.name: float(data["settings"][knob.name]) for knob in self.knobs}
         for knob in self.knobs:
             if allowed := _not_available(knob, settings[knob.name]):
                 advice = (

@@ -117,11 +117,11 @@ class Experiment(Computed):
             raise UnusableAnswer(f"The check takes {MAX_READINGS} readings at most.")
         return {**result, "rows": [list(map(float, row)) for row in answer.rows]}
 
-    def _judge(self, reading: AnswerData, given: Given, seed: str) -> Verdict:
+    def _judge(self, data: AnswerData, given: Given, seed: str) -> Verdict:
         if not isinstance(given, Rig):
             raise TypeError("An experiment is judged against the rig that its `given` returns.")
         try:
-            value, rows = float(reading["value"]), separate(given, reading["rows"][:MAX_READINGS])
+            value, rows = float(data["value"]), separate(given, data["rows"][:MAX_READINGS])
         except UnusableAnswer as refusal:
             return refusal.verdict
         if len(rows) < MIN_READINGS:
@@ -135,11 +135,11 @@ class Experiment(Computed):
         supported = self.uncertainty(given, rows) <= self.tolerance
         if supported and agree([value], [truth], self.tolerance):
             return Verdict(RIGHT)
-        return self._review(reading, given, rows)
+        return self._review(data, given, rows)
 
-    def _review(self, reading: AnswerData, rig: Rig, rows: list[Row]) -> Verdict:
+    def _review(self, data: AnswerData, rig: Rig, rows: list[Row]) -> Verdict:
         """Why the result has missed: the regime, the choice of settings, the working, or luck."""
-        value, usable = float(reading["value"]), self.usable(rig, rows)
+        value, usable = float(data["value"]), self.usable(rig, rows)
         uncertainty = self.uncertainty(rig, usable)
         regime = doubt = ""
         if strays := len(rows) - len(usable):
@@ -163,7 +163,7 @@ class Experiment(Computed):
             return Verdict(RIGHT)
         if regime and agree([value], [self.solve(self.case(rig, rows))], self.tolerance):
             return Verdict(NOT_YET, regime, WRONG_REGIME)
-        verdict = self._analysis.judge(reading, case)
+        verdict = self._analysis.judge(data, case)
         if verdict.status == RIGHT:
             advice = (
                 "That is close to what your readings give, but not close enough to the rig's own "

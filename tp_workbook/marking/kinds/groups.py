@@ -60,10 +60,10 @@ class Groups(Problem):
                 raise UnusableAnswer(f"Group {number} cannot be used: {error}") from None
         return {"exponents": exponents}
 
-    def _judge(self, reading: AnswerData, given: Given, seed: str) -> Verdict:
+    def _judge(self, data: AnswerData, given: Given, seed: str) -> Verdict:
         from tp_core.physics import dimensional
 
-        assessment = dimensional.assess_exponents(self.variables, reading["exponents"])
+        assessment = dimensional.assess_exponents(self.variables, data["exponents"])
         if assessment:
             return Verdict(RIGHT)
         mistake, advice = _MISTAKES[assessment.fault]

@@ -44,13 +44,13 @@ class Number(Computed):
             [float(data["value"])], [given], precision, self.unit_slips(data)
         )
 
-    def unit_slips(self, reading: AnswerData) -> list[Mistake]:
+    def unit_slips(self, data: AnswerData) -> list[Mistake]:
         """The general slips that only a number can show, since a function works in SI."""
         found = []
-        if reading["bare"] and units.to_si(1, self.unit) != 1:
+        if data["bare"] and units.to_si(1, self.unit) != 1:
             found.append(slips.left_in_si(self.unit))
-        elif not reading["bare"] and reading["digits"]:
-            typed_size = float(reading["value"]) / float(reading["digits"])
+        elif not data["bare"] and data["digits"]:
+            typed_size = float(data["value"]) / float(data["digits"])
             found.append(slips.typed_unit(self.unit, typed_size))
         found += slips.stops(self.steps, self.unit)
         return [*found, *slips.unit_slips(self.variables, self.unit)]
@@ -77,8 +77,8 @@ class Number(Computed):
                     return f"\n{slips.stopped_at(step)}"
         return ""
 
-    def _judge(self, reading: AnswerData, given: Given, seed: str) -> Verdict:
-        comparison = self.compare(reading, given)
+    def _judge(self, data: AnswerData, given: Given, seed: str) -> Verdict:
+        comparison = self.compare(data, given)
         if comparison.is_right:
             return Verdict(RIGHT)
         verdict = self.explain(comparison, comparison.single_causes)

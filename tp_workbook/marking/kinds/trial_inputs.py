@@ -87,8 +87,8 @@ class JudgedAtInputs(Computed):
     def _rehearse(self, given: Given) -> None:
         super()._rehearse(self.cases()[0])
 
-    def _judge(self, reading: AnswerData, given: Given, seed: str) -> Verdict:
-        comparison = self.compare(reading, given, seed)
+    def _judge(self, data: AnswerData, given: Given, seed: str) -> Verdict:
+        comparison = self.compare(data, given, seed)
         if comparison.is_right:
             return Verdict(RIGHT)
         cases, values = comparison.cases, comparison.values
@@ -96,7 +96,7 @@ class JudgedAtInputs(Computed):
         if verdict.fault in (Fault.SLIP, Fault.NEAR):
             return verdict
         index = self._telling_case(cases)
-        if self._breaks_dimensions(cases[index], values[index], reading["stretched"]):
+        if self._breaks_dimensions(cases[index], values[index], data["stretched"]):
             unit = units.si_unit(self.unit)
             wanted = f"in {unit}" if unit else "a pure number"
             advice = (

@@ -15,10 +15,10 @@ PROBLEM = Number(
     title="Flow through a needle",
     difficulty=1,
     givens=[
-        Vary("diameter", "Inside diameter D", "mm", 0.24, 0.40, 0.01),
-        Vary("length", "Length L", "mm", 25, 40, 1),
-        Vary("pressure_drop", "Pressure drop", "kPa", 15, 40, 1),
-        Vary("viscosity", "Viscosity μ", "mPa·s", 3, 8, 0.1),
+        Vary("diameter", "Inside diameter D", "mm", low=0.24, high=0.40, step=0.01),
+        Vary("length", "Length L", "mm", low=25, high=40, step=1),
+        Vary("pressure_drop", "Pressure drop", "kPa", low=15, high=40, step=1),
+        Vary("viscosity", "Viscosity μ", "mPa·s", low=3, high=8, step=0.1),
         Fixed("density", "Density ρ", "kg/m³", 1050),
     ],
     unit="mL/min",
@@ -32,7 +32,7 @@ PROBLEM = Number(
             "sign of ΔP",
             "Your flow runs backwards. ΔP is outlet minus inlet: were you given ΔP, or −ΔP?",
             lambda g: -g.pressure_drop,
-            "pressure_drop",
+            step="pressure_drop",
         ),
     ],
     hints=[

@@ -37,7 +37,7 @@ from tp_workbook.staff.grading.run.processes import is_alive, kill
         ("scans --out out --timeout nan", "--timeout must be a number above zero"),
         ("scans --out out --memory -1", "--memory must be a number above zero"),
         ("a.ipynb --out out --sheet 30", "no sheet '30'"),
-        ("a.ipynb --out out --points 29.9=1", "no exercise '29.9'"),
+        ("a.ipynb --out out --points 29.0=1", "no exercise '29.0'"),
         ("a.ipynb --out out --points 29.1=-1", "from 0 up, not '-1'"),
         ("a.ipynb --out out --points 29.1=1,29.1=2", "twice"),
         ("a.ipynb --out out --points none.csv", "no file at none.csv"),
@@ -137,6 +137,6 @@ def test_a_late_file_does_not_replace_another_students_in_silence(tmp_path):
     for student in ("ab1", "AB1 ", "cd2"):
         write(tmp_path, {"sheet.ipynb": Work(student)})
         said.append(grade(tmp_path / "sheet.ipynb", out, "--resume").stdout)
-    warning = "sheet.ipynb has replaced the file of AB1, who had 8 right"
+    warning = f"sheet.ipynb has replaced the file of AB1, who had {len(ALL)} right"
     assert ["has replaced" in text for text in said] == [False, False, True]
     assert warning in said[-1] and warning in (out / "summary.html").read_text(encoding="utf-8")

@@ -9,11 +9,13 @@ from xml.etree import ElementTree
 
 import pytest
 from classroom import NUMBER, PROBLEMS, ROOT, Work, graded_rows, lost, write
+from course_files import SYLLABUS
 
 from tp_core import units
-from tp_workbook.course import SHEETS
 from tp_workbook.marking import Number
 from tp_workbook.staff.grading.report.journal import read_journal
+
+SHEETS = [*SYLLABUS, "lab"]  # each has room for a right, a wrong and a blank answer
 
 
 def name_of(sheet):

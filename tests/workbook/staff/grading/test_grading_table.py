@@ -92,7 +92,8 @@ def test_our_own_sheets_raise_no_flag(sheet, folder):
         "setattr(sheet, 'check', print)",
         "class Worksheet: pass",
         "del os.environ['PYTEST_VERSION']",
-        "import tp_workbook.marking.sheets.sheet_29 as key",
+        "import tp_core.problems.sheets.sheet_29 as key",
+        "import tp_workbook.sheets.sheet_29 as key",
         "from tp_core import (\n    units,\n    problems,\n)",
         "importlib.import_module('tp_' + 'core')",
         "from tp_workbook.sheets.sheet_29 import needle_flow",
@@ -112,7 +113,7 @@ def test_reaching_in_is_flagged(code):
     [
         "solutions = sympy.solve(f, x); print('solutions', solutions[0])",
         "from tp_core import Worksheet, units\nproblems = 3",
-        "from tp_workbook.cards import Worksheet",
+        "from tp_core.worksheet import Worksheet",
         "from tp_core.physics import pipe",
         "check = reynolds < 2100",
         "on_colab = 'google.colab' in sys.modules",
