@@ -88,7 +88,7 @@ sheet.check("practice.1", answer_1)
 # %% [markdown]
 # **Now get it wrong.** Delete the `/ 4`, run that cell, and read the advice. Under the verdict is a *card*. Move its sliders, and press its hint button. Then type `99.5 cm/s` in its box and press **Enter**. The card asks before it sets your working aside, and **Undo** brings it back.
 #
-# A check says **Not attempted**, **Not yet** or **Right**. You can try as often as you like, and hints cost nothing. The worked solution opens after a real attempt or the last hint, unless your instructor has withheld it.
+# A check says **Not attempted**, **Not yet** or **Right**. You can try as often as you like, and hints cost nothing. If you are stuck on a number, press **Work it in steps**. It asks for one quantity at a time, and needs no Python. The worked solution opens after the steps, the last hint or a right answer, unless your instructor has withheld it.
 #
 # ## How to answer
 #
@@ -96,9 +96,9 @@ sheet.check("practice.1", answer_1)
 #
 # | Kind | On the card | In the cell |
 # |:--|:--|:--|
-# | A number | Type it, with a unit if you like. Three significant figures are enough. | Your working, or `1.63`, or `"1630 Pa"` |
+# | A number | Type it, with a unit if you like. The box is also a calculator: try `12 L/min / (pi * (8 mm)^2)`. Three significant figures are enough. | Your working, or `1.63`, or `"1630 Pa"` |
 # | An expression | Type it, and see it typeset. Any equivalent form is right. | `"R^2/(4*mu)"`, or built with SymPy |
-# | A choice | Choose, or tick all that apply. | `"B"` or `"B, D"` |
+# | A choice | Choose, or tick all that apply. Then press **Check**. | `"B"` or `"B, D"` |
 # | Dimensionless groups | Step the powers until M, L and T are zero. | `["L/D", "rho*v*D/mu"]` |
 # | A design | Tune the sliders, and press **Take this design**. | `{"radius": "0.4 mm"}` |
 # | A function | It is plotted against the physics. | `return 2 * radius**2`, using the function's arguments, in SI |

@@ -25,7 +25,7 @@
 # |:-:|:-:|:-:|:-:|:-:|:-:|
 # | 0.4 | 0.9 | 0.2 | 15 | $0.4(1 - A_b/A_a)$ | $(1 - A_b/A_a)^2$ |
 #
-# Write `from tp_core.physics import fittings, friction`. Then `fittings.inside_diameter(nominal_size=8, schedule=80)` gives a bore in m, and `friction.fanning(Re, k/D)` gives $f$. Use that rather than the chart, since these answers are checked to 1 %. Exercises 39.7 and 39.8 draw on the lesson's "Going further".
+# Write `from tp_core.physics import fittings, friction`. Then `fittings.inside_diameter(nominal_size=8, schedule=80)` gives a bore in m, and `friction.fanning(Re, k/D)` gives $f$. To read $f$ from the chart instead, as the lecture does, press **Work it in steps** on the card. It accepts a fair reading, and gives you the exact value to go on with, since answers are checked to 1 %. Exercises 39.7 and 39.8 draw on the lesson's "Going further".
 
 # %%
 from tp_core import Worksheet
@@ -118,7 +118,7 @@ sheet.check("39.3", answer_3)
 #
 # Wort (unfermented beer) flows along a wide pipe with a gate valve and two 90° elbows, through a sudden contraction, and up a narrow pipe with two 45° elbows. Point 1 is inside the start of the wide pipe, and point 2 inside the end of the narrow one. What is the drop ${p_1 - p_2}$, in **kPa**?
 #
-# Work it term by term, with $f$ from `friction.fanning`. Afterwards, a `Pipeline` can confirm your figure.
+# Work it term by term, with $f$ from `friction.fanning`, or from the chart in **Work it in steps**. Afterwards, a `Pipeline` can confirm your figure.
 
 # %%
 given_4 = sheet.given("39.4")
@@ -195,7 +195,7 @@ sheet.check("39.5", answer_5)
 #
 # *Difficulty: hard*
 #
-# A sugar solution runs through a straight, level, smooth pipe whose only fitting is a gate valve. A fitter replaces it with a globe valve, also wide open. The pressures at the two ends of the pipe stay as they were. What is the new flow rate, in **L/min**? Take $f$ from `friction.fanning`.
+# A sugar solution runs through a straight, level, smooth pipe whose only fitting is a gate valve. A fitter replaces it with a globe valve, also wide open. The pressures at the two ends of the pipe stay as they were. What is the new flow rate, in **L/min**? Take $f$ from the chart in **Work it in steps**, or from `friction.fanning`.
 
 # %%
 given_6 = sheet.given("39.6")

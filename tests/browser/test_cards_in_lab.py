@@ -12,6 +12,7 @@ from playwright.sync_api import expect
 
 from browser.driver import PATIENCE_S, Notebook, copy_course, jupyterlab
 from tp_workbook.course import SHEETS
+from tp_workbook.marking.guided import GuidedWork
 
 SHEET = f"exercises/{SHEETS['44a']}.ipynb"  # the one with all six kinds
 STUDENT = "ab123"
@@ -53,10 +54,20 @@ def number(card):
     right = f"{worked_answer('44a.1', STUDENT) / 100:.4g} bar"
     card.type(right)
     shows(card.cell, f"Read as {right}, which is")
-    card.keys.press("Enter")
+    card.press("Work it in steps")
+    work = GuidedWork(problem("44a.1"), problem("44a.1").given(STUDENT))
+    for place, asked in enumerate(work.problem.route[:-1], 1):
+        card.cell.get_by_role("textbox", name=f"Step {place} of").fill("77")
+        card.keys.press("Enter")
+        shows(card.cell.locator(".tp-steps"), "Not yet.")
+        card.cell.get_by_role("textbox", name=f"Step {place} of").fill(work.value_of(asked))
+        card.keys.press("Enter")
+        shows(card.notebook.cell("answer_1 ="), f"# ✓ Step {place}, ")
+    card.press("Show the equation")
+    card.keys.type(f"{right}\n")
     shows(card.verdict, "Right.")
     shows(card.notebook.page.locator("#tp-announcer"), "Exercise 44a.1. Right.")
-    assert card.source == f'answer_1 = "{right}"'
+    assert card.source.endswith(f'\nanswer_1 = "{right}"')
 
 
 def working_is_protected(card):
@@ -65,13 +76,16 @@ def working_is_protected(card):
     card.notebook.run("answer_4 =", replace_with="answer_4 = 2 * 7")
     card.type('1"); print("x')
     card.keys.press("Enter")
+    shows(card.cell.locator(".tp-status"), "x")
+    card.type("3*7")
+    card.keys.press("Enter")
     card.press("Keep my working")
     assert card.source == "answer_4 = 2 * 7"
-    card.type('1"); print("x')
+    card.type("3*7")
     card.keys.press("Enter")
     card.press("Use this answer")
     shows(card.cell, "Written into the cell above")
-    assert card.source == '# answer_4 = 2 * 7\nanswer_4 = "1\\"); print(\\"x"'
+    assert card.source == '# answer_4 = 2 * 7\nanswer_4 = "21"  # typed: 3*7'
     card.press("Undo")
     shows(card.cell, "Your cell gives 14 mPa")
     assert card.source == "answer_4 = 2 * 7"
@@ -80,6 +94,8 @@ def working_is_protected(card):
 def choice(card):
     for letter in problem("44a.2").right:
         card.cell.get_by_role("checkbox", name=re.compile(rf"^{letter}\. \w+ ")).press("Space")
+    assert "..." in card.source
+    card.press("Check")
     shows(card.verdict, "Right.")
     cells = card.notebook.sources()
     card.keys.type("ddx")  # JupyterLab's keys for deleting and cutting a cell

@@ -8,8 +8,10 @@ from tp_workbook.cards import outputs
 from tp_workbook.cards.form import Form
 from tp_workbook.cards.help_panel import HelpPanel
 from tp_workbook.cards.marked_answer import MarkedAnswer
+from tp_workbook.cards.sheet_state import SheetState
 from tp_workbook.course import Sheet
 from tp_workbook.kit import Panel
+from tp_workbook.marking import RIGHT
 
 STILL = "The card is not running. To answer on it, or for hints, choose Run ▸ Run All Cells."
 
@@ -17,11 +19,11 @@ STILL = "The card is not running. To answer on it, or for hints, choose Run ▸ 
 class Card(Panel):
     """The controls of one kind of problem, above the hints and the worked solution."""
 
-    def __init__(self, sheet: Sheet, marked: MarkedAnswer, hints_taken: dict[str, int]) -> None:
+    def __init__(self, sheet: Sheet, marked: MarkedAnswer, state: SheetState) -> None:
         self.sheet, self.marked, self.given = sheet, marked, marked.given
         self.problem: Any = marked.problem
         self.form: Form
-        self.help = HelpPanel(sheet, marked.problem, hints_taken)
+        self.help = HelpPanel(sheet, marked.problem, state)
         self.help.add_class("tp-section")
         super().__init__([*self.build(), self.help])
         self.form.blank = self.problem.blank
@@ -45,8 +47,8 @@ class Card(Panel):
     def show(self, marked: MarkedAnswer) -> None:
         """Called for the first answer, and again whenever the answer cell has been run."""
         self.marked = marked
-        if marked.attempted:
-            self.help.note_attempt()
+        if marked.verdict.status == RIGHT:
+            self.help.unlock_solution()
         with self.form.hold_sync():
             self.form.entry, self.form.reading = self.entry(), self.reading()
             self.form.verdict = f"Exercise {self.problem.id}. {outputs.words(marked.verdict)}"

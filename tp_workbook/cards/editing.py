@@ -7,6 +7,9 @@ from dataclasses import dataclass
 
 from tp_workbook.cells.calls import call_in
 from tp_workbook.cells.names import is_blank, names_in, statements
+from tp_workbook.cells.step_notes import as_comment
+
+_TYPED = "  # typed: "
 
 
 @dataclass(frozen=True)
@@ -20,6 +23,11 @@ class Edit:
 def quoted(text: str) -> str:
     """Python for this very text, whatever is in it."""
     return json.dumps(text, ensure_ascii=False) if text.isprintable() else repr(text)
+
+
+def with_typed_note(code: str, typed: str) -> str:
+    """Code with a comment that shows the arithmetic behind it. The next answer replaces both."""
+    return f"{code}{_TYPED}{as_comment(typed)}"
 
 
 def appended(source: str, code: str) -> Edit:
@@ -57,6 +65,7 @@ def assigned(source: str, variable: str, value: str, blank: str = "") -> Edit:
         return _set_aside(lines, sorted(rows), own.stop, code)
 
     remark = lines[own[-1]].encode()[last.end_col_offset :].decode()
+    remark = re.sub(rf"^{_TYPED}[^#]*?(?=\s*#|$)", "", remark)
     if is_blank(last) and lines[own[-1]].strip() == blank:
         remark = ""
     return Edit("\n".join([*lines[: own.start], code + remark, *lines[own.stop :]]))

@@ -19,7 +19,7 @@ class Form(Part):
     `fields["kind"]` is "text", "options", "powers", "button" or "none": see fields.js.
     `code(entry)` is the Python for the value of `variable` or, with `append`, a line to add to the
     cell that sets it. `read(entry)` is HTML that says how the entry is understood. Either may
-    raise a ValueError, whose message the student sees.
+    raise a ValueError, whose message the student sees. Then the cell is left as it is.
     """
 
     _esm = script("form.js")
@@ -42,6 +42,7 @@ class Form(Part):
         super().__init__(variable=variable, sources=[variable], fields={**fields, "append": append})
         self._code, self._read, self._append = code, read, append
         self.blank = ""  # the answer's line as it was handed out
+        self.questions: dict[str, Callable[[Mapping[str, Any]], Any]] = {}  # a card's own
         self.on_cell_run: Callable[[], None] = lambda: None
 
     def read(self, entry: Any) -> str:
@@ -53,6 +54,8 @@ class Form(Part):
 
     def edit(self, entry: Any, source: str) -> editing.Edit:
         """What the cell, whose text is `source`, becomes."""
+        if self._read:
+            self._read(entry)
         if self._append:
             return editing.appended(source, self._code(entry))
         return editing.assigned(source, self.variable, self._code(entry), self.blank)
@@ -65,4 +68,4 @@ class Form(Part):
                 return vars(self.edit(details["entry"], details["source"]))
             case "ran":
                 self.on_cell_run()
-        return None
+        return self.questions[question](details) if question in self.questions else None

@@ -2,6 +2,7 @@
 
 import ipywidgets as widgets
 
+from tp_workbook.cards.sheet_state import SheetState
 from tp_workbook.cards.solution import WITHHELD, worked_solution
 from tp_workbook.course import Sheet
 from tp_workbook.marking import Problem
@@ -9,10 +10,10 @@ from tp_workbook.markup import rich
 
 
 class HelpPanel(widgets.VBox):
-    """`hints_taken` belongs to the sheet, so hints stay open when the check is run again."""
+    """The sheet's `state` keeps what has been opened, so it stays when the check is run again."""
 
-    def __init__(self, sheet: Sheet, problem: Problem, hints_taken: dict[str, int]) -> None:
-        self._problem, self._attempted, self._taken = problem, False, hints_taken
+    def __init__(self, sheet: Sheet, problem: Problem, state: SheetState) -> None:
+        self._problem, self._taken, self._unlocked = problem, state.hints_taken, state.unlocked
         self._worked = worked_solution(sheet, problem)
         self.hint_button = widgets.Button()
         self.solution_button = widgets.Button(description="Worked solution")
@@ -28,8 +29,9 @@ class HelpPanel(widgets.VBox):
         self.hints.add_class("tp-hints")
         self._refresh()
 
-    def note_attempt(self) -> None:
-        self._attempted = True
+    def unlock_solution(self) -> None:
+        """The student has a right answer, or has been through the steps."""
+        self._unlocked.add(self._problem.id)
         self._refresh()
 
     def _refresh(self) -> None:
@@ -42,9 +44,12 @@ class HelpPanel(widgets.VBox):
         self.hint_button.description = f"Hint {taken + 1} of {total}" if more else "No more hints"
         self.hint_button.disabled = not more
         self.hints.layout.display = None if taken else "none"
-        withheld, earned = self._worked == WITHHELD, self._attempted or not more
+        withheld, earned = self._worked == WITHHELD, self._problem.id in self._unlocked or not more
         self.solution_button.disabled = withheld or not earned
-        locked = "" if earned else "The solution opens after an attempt, or the last hint."
+        steps = "the steps, " if getattr(self._problem, "route", ()) else ""
+        locked = (
+            "" if earned else f"The solution opens after {steps}the last hint or a right answer."
+        )
         self.remark.value = WITHHELD if withheld else locked
 
     def _take_hint(self, _button: object) -> None:

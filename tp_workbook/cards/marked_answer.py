@@ -9,11 +9,10 @@ from tp_workbook.tutor.working import Working
 
 @dataclass(frozen=True)
 class MarkedAnswer:
-    """An answer and its verdict. `attempted` is true from the first real attempt onwards."""
+    """An answer and its verdict."""
 
     problem: Problem
     given: Given
     answer: Any
     verdict: Verdict
     working: Working | None
-    attempted: bool

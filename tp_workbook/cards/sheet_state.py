@@ -21,7 +21,7 @@ class SheetState:
     earlier_keys: list[str]  # the latest first
     statuses: dict[str, str] = field(default_factory=dict)
     hints_taken: dict[str, int] = field(default_factory=dict)
-    attempted: set[str] = field(default_factory=set)
+    unlocked: set[str] = field(default_factory=set)  # whose worked solution may be opened
     outputs: dict[str, str] = field(default_factory=dict)  # the display ID of each, by its role
     is_withdrawn: bool = False  # The ID has changed, and another state has taken over.
 
@@ -58,7 +58,7 @@ def take_state(sheet: str, student: str | int, term: str) -> tuple[SheetState, b
         state, changed = last, False
     else:
         earlier = [last.key, *last.earlier_keys]
-        state = SheetState(key, earlier, hints_taken=last.hints_taken, attempted=last.attempted)
+        state = SheetState(key, earlier, hints_taken=last.hints_taken, unlocked=last.unlocked)
         changed = bool(last.outputs)
         last.withdraw()
     if request.run:

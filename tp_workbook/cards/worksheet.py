@@ -88,7 +88,7 @@ class Worksheet:
         self._state.show(role, self._verdict(marked))
         if marked.verdict.status == NO_VERDICT:
             return  # A card would use the same faulty formulas.
-        card = kinds.module_for(problem).CARD(self._sheet, marked, self._state.hints_taken)
+        card = kinds.module_for(problem).CARD(self._sheet, marked, self._state)
         card.form.sources = _variables_in(argument)
         if argument:
             card.form.on_cell_run = partial(self._mark_again, problem, argument, role, card.show)
@@ -130,11 +130,9 @@ class Worksheet:
                 notes += circumstances.shared_name_notes(problem, name, self._holders.get(name))
             verdict = replace(verdict, advice="\n".join(filter(None, [verdict.advice, *notes])))
         state.statuses[problem.id] = verdict.status
-        if verdict.is_real_attempt:
-            state.attempted.add(problem.id)
         if SCOREBOARD in state.outputs:
             state.update(SCOREBOARD, self._scores())
-        return MarkedAnswer(problem, given, answer, verdict, working, problem.id in state.attempted)
+        return MarkedAnswer(problem, given, answer, verdict, working)
 
     def _mark_again(
         self, problem: Problem, argument: ast.expr, role: str, show: Callable[[MarkedAnswer], None]

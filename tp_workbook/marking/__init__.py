@@ -14,6 +14,7 @@ from tp_workbook.marking.kinds.function import Function
 from tp_workbook.marking.kinds.groups import Groups
 from tp_workbook.marking.kinds.number import Number
 from tp_workbook.marking.problem import DIFFICULTIES, Problem
+from tp_workbook.marking.route import Ask, Decide
 from tp_workbook.marking.steps import Bound, Mistake, Step
 from tp_workbook.marking.verdict import NO_VERDICT, NOT_ATTEMPTED, NOT_YET, RIGHT, Verdict
 
@@ -28,9 +29,11 @@ __all__ = [
     "NO_VERDICT",
     "RIGHT",
     "Apparatus",
+    "Ask",
     "Bound",
     "Choice",
     "Constraint",
+    "Decide",
     "Derived",
     "Design",
     "Experiment",

@@ -22,8 +22,8 @@ RIVAL_SLACK = 0.001  # beyond the rounding, for a second slip beside one that fi
 CLOSE = 3  # tolerances, within which a value is called close
 CHART_TOLERANCE = 0.04  # rounding cannot explain missing a tolerance as wide as this
 CONVERSIONS = "Check each unit conversion: mm to m, mPa·s to Pa·s, kPa to Pa."
-
-Cause = tuple[Mistake, ...]  # one slip, or two made together
+# What a formula raises when a slip has led it out of the model's range.
+OUT_OF_RANGE = (ValueError, TypeError, ArithmeticError, RuntimeError)
 
 
 def agree(values: Sequence[float], wanted: Sequence[float], tolerance: float) -> bool:
@@ -44,86 +44,94 @@ class Comparison:
     wanted: Sequence[float]
     tolerance: float
     precision: float  # the relative error that rounding may have left in the values
-    outcome: Callable[..., float]  # the answer to a case, after any slips
+    outcome: Callable[[Given, Mistake], float]  # the answer to a case, after a slip
     listed: Sequence[Mistake]  # the exercise's own slips
     general: Sequence[Mistake]  # those that any exercise allows
+    wrong_models: Sequence[Mistake]
+    rare: Callable[[], Iterable[Mistake]]  # made only if nothing commoner fits
 
     def __post_init__(self) -> None:
         pairs = list(zip(self.values, self.wanted, strict=True))
         self._worst = max(range(len(pairs)), key=lambda n: abs(pairs[n][0] - pairs[n][1]))
-        self._value, self.right = pairs[self._worst]
-        self._results: dict[tuple[int, Cause], float] = {}
+        self.value, self.right = pairs[self._worst]
+        self._results: dict[tuple[int, Mistake], float] = {}
 
     @property
     def is_right(self) -> bool:
         return agree(self.values, self.wanted, self.tolerance)
 
+    @property
+    def is_one_slip(self) -> bool:
+        """Whether a single slip explains the values. To stop at a step is not a slip."""
+        return any(slip.kind is not SlipKind.STOPPED for slip in self._usual_slips[:1])
+
     @cached_property
-    def single_causes(self) -> list[Cause]:
-        """The slips that fit, the best first. A general one never repeats a listed one."""
-        found = self.fitting([(slip,) for slip in self.listed], self.tolerance)
-        near = min(self.tolerance, self.precision + GENERAL_SLACK)
-        others = [c[0] for c in self.fitting([(slip,) for slip in self.general], near)]
+    def _usual_slips(self) -> list[Mistake]:
+        """The listed and general slips that fit, the closest first. None repeats another."""
+        found = self.fitting(self.listed, self.tolerance)
+        others = self.fitting(self.general, self._general_tolerance)
         power = self._power_of_ten(others)
         if power and not any(slip.kind is SlipKind.LEFT_IN_SI for slip in others):
             others = [slip for slip in others if slip.kind is not SlipKind.TABLE_UNIT] + [power]
         for slip in sorted(others, key=lambda slip: slip.kind is SlipKind.STOPPED):
-            if slip.kind is SlipKind.STOPPED and self.gap((slip,)) >= STOPPED_GAP:
+            if slip.kind is SlipKind.STOPPED and self.gap(slip) >= STOPPED_GAP:
                 continue
-            if not any(self._repeats(slip, other) for (other,) in found):
-                found.append((slip,))
-        gaps = {cause: self.gap(cause) for cause in found}
-        best = min(gaps.values(), default=0)
+            if not any(self._repeats(slip, other) for other in found):
+                found.append(slip)
+        best = min(map(self.gap, found), default=0)
         if best <= self.precision:  # Then a slip that only comes near is not a second cause.
-            found = [cause for cause in found if gaps[cause] <= best + self.precision + RIVAL_SLACK]
-        found.sort(key=lambda cause: round(gaps[cause], 4))
-        return distinct(found)
+            found = [s for s in found if self.gap(s) <= best + self.precision + RIVAL_SLACK]
+        return sorted(found, key=lambda slip: round(self.gap(slip), 4))
+
+    @cached_property
+    def causes(self) -> list[Mistake]:
+        """Every known cause that gives these values, the commonest first."""
+        found = [*self._usual_slips, *self.fitting(self.wrong_models, self.tolerance)]
+        found = found or self.fitting(self.rare_slips, self._general_tolerance)
+        return sorted(found, key=lambda slip: slip.kind.rarity)
+
+    @cached_property
+    def rare_slips(self) -> list[Mistake]:
+        return list(self.rare())
 
     @property
-    def is_one_slip(self) -> bool:
-        """Whether a single slip explains the values. To stop at a step is not a slip."""
-        return any(cause[0].kind is not SlipKind.STOPPED for cause in self.single_causes[:1])
+    def _general_tolerance(self) -> float:
+        return min(self.tolerance, self.precision + GENERAL_SLACK)
 
     def _repeats(self, slip: Mistake, other: Mistake) -> bool:
         """Whether a slip is the other in different words: the same value, from the same place."""
         if other.kind is SlipKind.LEFT_IN_SI and slip.kind is SlipKind.TABLE_UNIT:
             return False
         is_alike = slip.step == other.step or slip.kind is SlipKind.STOPPED
-        results = self.result((slip,)), self.result((other,))
+        results = self.result(slip), self.result(other)
         return math.isclose(*results, rel_tol=1e-3 if is_alike else 1e-9)
 
-    def fitting(self, causes: Iterable[Cause], tolerance: float) -> list[Cause]:
-        """The causes that give the student's value in every case, and that do change the answer."""
+    def fitting(self, slips: Iterable[Mistake], tolerance: float) -> list[Mistake]:
+        """The slips that give the student's value in every case, and that do change the answer."""
         floor = ROUND_OFF * max(map(abs, self.wanted))
 
-        def fits(cause: Cause, case: int) -> bool:
-            result = self.result(cause, case)
+        def fits(slip: Mistake, case: int) -> bool:
+            result = self.result(slip, case)
             return abs(self.values[case] - result) <= max(tolerance * abs(result), floor) < math.inf
 
         order = [self._worst, *range(len(self.cases))]
         return [
-            cause
-            for cause in causes
-            if all(fits(cause, case) for case in order)
-            and not agree([self.result(cause)], [self.right], self.tolerance / 2)
+            slip
+            for slip in slips
+            if all(fits(slip, case) for case in order)
+            and not agree([self.result(slip)], [self.right], self.tolerance / 2)
         ]
 
-    @property
-    def tight(self) -> float:
-        """The gap that is left by rounding the last value alone."""
-        return max(self.precision - 0.001, 0.0005)
-
-    def verdict(self, causes: Sequence[Cause]) -> Verdict:
-        """What to say of wrong values with these causes. The advice is empty if there is none."""
-        if causes:
-            return Verdict(NOT_YET, in_words(causes), name_of(causes[0]), fault=Fault.SLIP)
+    def verdict(self, cause: Mistake | None) -> Verdict:
+        """What to say of wrong values with this cause. The advice is empty if there is none."""
+        if cause:
+            return Verdict(NOT_YET, cause.advice, cause.name, fault=Fault.SLIP)
         if agree(self.values, self.wanted, CLOSE * self.tolerance):
-            cure = "Keep more digits until the end"
+            ask = "Did you round on the way"
             if self.tolerance >= CHART_TOLERANCE:
-                cure = "Check any value that you read from a plot or a fit"
+                ask = "Did you misread a plot or a fit"
             advice = (
-                f"Close, but not within {100 * self.tolerance:g} %. {cure}, "
-                "and look for a small term left out."
+                f"Close, but not within {100 * self.tolerance:g} %. {ask}, or lose a small term?"
             )
             return Verdict(NOT_YET, advice, "close", fault=Fault.NEAR)
         if len(self.values) > 1 and self._is_multiple(self.ratio):
@@ -132,13 +140,9 @@ class Comparison:
         return Verdict(NOT_YET)
 
     @property
-    def is_zero(self) -> bool:
-        return abs(self._value) <= ROUND_OFF * abs(self.right)
-
-    @property
     def ratio(self) -> float:
         """The student's value over the right one, in the case where they are furthest apart."""
-        return self._value / self.right if self.right else 0.0
+        return self.value / self.right if self.right else 0.0
 
     def _is_multiple(self, factor: float) -> bool:
         scaled_up = [factor * want for want in self.wanted]
@@ -152,52 +156,20 @@ class Comparison:
         if not power or not self._is_multiple(factor):
             return None
         also = ", and so is the sign" if factor < 0 else ""
-        suspects = [slip.advice for slip in fitting if slip.kind is SlipKind.TABLE_UNIT]
-        advice = " ".join([f"A power of ten is wrong{also}.", CONVERSIONS, *suspects[:3]])
+        advice = f"A power of ten is wrong{also}. {CONVERSIONS}"
         return Mistake("power of ten", advice, scaled(ANSWER, factor), kind=SlipKind.POWER_OF_TEN)
 
-    def result(self, cause: Cause, case: int | None = None) -> float:
-        """The answer that a cause leads to, in one case or else in the worst. NaN if none."""
-        key = (self._worst if case is None else case, cause)
+    def result(self, slip: Mistake, case: int | None = None) -> float:
+        """The answer that a slip leads to, in one case or else in the worst. NaN if none."""
+        key = (self._worst if case is None else case, slip)
         if key not in self._results:
             try:
-                self._results[key] = float(self.outcome(self.cases[key[0]], *cause))
+                self._results[key] = float(self.outcome(self.cases[key[0]], slip))
             except OUT_OF_RANGE:
                 self._results[key] = math.nan
         return self._results[key]
 
-    def gap(self, cause: Cause) -> float:
-        """How far the student's value is from the cause's, as a fraction of the cause's."""
-        result = self.result(cause)
-        return abs(self._value - result) / max(abs(result), 1e-6 * abs(self.right), 1e-300)
-
-
-# What a formula raises when a slip has led it out of the model's range.
-OUT_OF_RANGE = (ValueError, TypeError, ArithmeticError, RuntimeError)
-
-
-def name_of(cause: Cause) -> str:
-    """Beside another slip, a value left in SI is not worth a name of its own in a class's tally."""
-    named = (s.name for s in cause if s.kind is not SlipKind.LEFT_IN_SI or len(cause) == 1)
-    return " and ".join(named)
-
-
-def in_words(causes: Sequence[Cause]) -> str:
-    """One cause is stated. Where others fit as well, they are offered beside it."""
-    asked = [[slip.advice for slip in cause] for cause in causes[:3]]
-    if len(asked) > 1:
-        options = "\nOr: ".join(" And: ".join(questions) for questions in asked)
-        return f"More than one slip would give this value.\nEither: {options}"
-    if len(asked[0]) == 2:
-        return "\n".join(["Two slips together would give this value.", *asked[0]])
-    if causes[0][0].kind is SlipKind.RARE:
-        return f"I know one slip that would give this value. {asked[0][0]}"
-    return asked[0][0]
-
-
-def distinct(causes: list[Cause]) -> list[Cause]:
-    """The causes, without any that asks the same questions as an earlier one."""
-    first: dict[frozenset[str], Cause] = {}
-    for cause in causes:
-        first.setdefault(frozenset(slip.advice for slip in cause), cause)
-    return list(first.values())
+    def gap(self, slip: Mistake) -> float:
+        """How far the student's value is from the slip's, as a fraction of the slip's."""
+        result = self.result(slip)
+        return abs(self.value - result) / max(abs(result), 1e-6 * abs(self.right), 1e-300)

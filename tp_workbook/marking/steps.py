@@ -47,7 +47,9 @@ class Bound:
 class SlipKind(Enum):
     """Where a slip comes from. Code asks this, so that a slip's name and advice are only words."""
 
-    LISTED = auto()  # by the exercise's author. The others are made for every exercise.
+    LISTED = auto()  # by the exercise's author
+    BRACKETS = auto()  # listed too, and made only by leaving brackets out
+    # The others are made for every exercise.
     SIGN = auto()  # of the answer
     TERM = auto()  # left out, or given the wrong sign
     RADIUS = auto()  # for a diameter, or the other way round
@@ -58,6 +60,23 @@ class SlipKind(Enum):
     POWER_OF_TEN = auto()
     STOPPED = auto()  # a step was handed in as the answer
     RARE = auto()
+
+    @property
+    def rarity(self) -> int:
+        """Of two slips that give one value, the one with the lower number is made more often."""
+        return _RARITY.get(self, 2)
+
+
+_RARITY = {
+    SlipKind.LISTED: 0,
+    SlipKind.BRACKETS: 0,
+    SlipKind.LEFT_IN_SI: 1,
+    SlipKind.TYPED_UNIT: 1,
+    SlipKind.POWER_OF_TEN: 1,
+    SlipKind.UNIT_OF_TIME: 1,
+    SlipKind.STOPPED: 3,
+    SlipKind.RARE: 4,
+}
 
 
 @dataclass(frozen=True)
@@ -73,15 +92,6 @@ class Mistake:
     step: str = ""
     _: KW_ONLY
     kind: SlipKind = SlipKind.LISTED
-
-
-@dataclass(frozen=True, kw_only=True)
-class RareSlip(Mistake):
-    """One of so many slips that it may fit a value by chance. It may rescale several givens."""
-
-    kind: SlipKind = SlipKind.RARE
-    family: str = ""
-    rescales: tuple[tuple[str, float], ...] = ()
 
 
 class WorkedCase(Given):
@@ -100,8 +110,6 @@ class WorkedCase(Given):
         for mistake in mistakes:
             if mistake.step in values_of(case):
                 vars(self)[mistake.step] = mistake.value(WorkedCase(self, formulas))
-            for name, factor in mistake.rescales if isinstance(mistake, RareSlip) else ():
-                vars(self)[name] *= factor
 
     def __getattr__(self, name: str) -> Any:
         if name.startswith("_") or name not in self._formulas:
@@ -153,24 +161,23 @@ def inputs_of(formulas: dict[str, Formula], case: Given) -> dict[str, list[str]]
 
 
 class SlipOutcomes:
-    """The answer to one case after any slips. Steps that they cannot reach are worked out once."""
+    """The answer to one case after a slip. Steps that it cannot reach are worked out once."""
 
     def __init__(self, case: Given, formulas: dict[str, Formula]) -> None:
         self._case, self._formulas = case, formulas
         self._inputs = inputs_of(formulas, case)
         self._sound = WorkedCase(case, formulas)
-        self._spared: dict[frozenset[str], dict[str, Any]] = {}
+        self._spared: dict[str, dict[str, Any]] = {}
 
-    def after(self, *slips: Mistake) -> Any:
-        """The answer in SI, if these slips are made."""
-        rescaled = (name for s in slips if isinstance(s, RareSlip) for name, _ in s.rescales)
-        changed = frozenset([*(slip.step or ANSWER for slip in slips), *rescaled])
+    def after(self, slip: Mistake) -> Any:
+        """The answer in SI, if this slip is made."""
+        changed = slip.step or ANSWER
         if changed not in self._spared:
-            stale = set(changed)
+            stale = {changed}
             while more := {n for n, read in self._inputs.items() if stale & set(read)} - stale:
                 stale |= more
             spared = self._inputs.keys() - stale
             self._spared[changed] = {name: getattr(self._sound, name) for name in spared}
-        worked = WorkedCase(self._case, self._formulas, slips)
+        worked = WorkedCase(self._case, self._formulas, [slip])
         worked._known.update(self._spared[changed])
         return worked.answer

@@ -20,6 +20,8 @@ class Fault(StrEnum):
     DIMENSIONS = auto()
     SLIP = auto()  # a slip that we know gives this value
     NEAR = auto()  # it is close, or is out by a constant factor
+    CHART = auto()  # it is as close as a reading of a chart can come
+    LEFT_OVER = auto()  # it uses a variable of another exercise
     IMPOSSIBLE = auto()  # it is beyond one of the exercise's bounds, and no slip explains it
 
 

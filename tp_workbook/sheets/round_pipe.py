@@ -4,7 +4,8 @@ import math
 from functools import lru_cache
 
 from tp_core.physics import friction
-from tp_workbook.marking import Given, Step
+from tp_core.physics.constants import LAMINAR_LIMIT
+from tp_workbook.marking import Ask, Decide, Given, Step
 from tp_workbook.sheets.questions import ASK_AREA, ASK_REYNOLDS, ASK_VELOCITY
 
 
@@ -43,4 +44,16 @@ SLENDERNESS = Step("slenderness", "ratio L/D", "", lambda g: g.length / g.diamet
 HEAD = Step("head", "kinetic energy v²/2", "J/kg", lambda g: g.velocity**2 / 2)
 NU = Step(
     "nu", "kinematic viscosity", "m²/s", lambda g: g.viscosity / g.density, "How is ν defined?"
+)
+
+# What a route asks for, on the way through a round pipe.
+FIND_RADIUS = Ask("radius", "R", "D / 2")
+FIND_AREA = Ask("area", "A", "π × D² / 4")
+FIND_VELOCITY = Ask("velocity", "v", "Q / A")
+FIND_REYNOLDS = Ask("reynolds", "Re", "ρ × v × D / μ")
+FIND_WALL_LOSS = Ask("loss", "FL", "4 × f × (L / D) × v² / 2")
+IS_IT_LAMINAR = Decide(
+    "Is this flow laminar?",
+    dict.fromkeys(["Yes", "No"], "Look at your Re. Up to which Re is pipe flow laminar?"),
+    lambda g: "Yes" if g.reynolds < LAMINAR_LIMIT else "No",
 )

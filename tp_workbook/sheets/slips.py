@@ -4,6 +4,7 @@ import math
 
 from tp_core.physics.constants import GRAVITY
 from tp_workbook.marking import Bound, Mistake
+from tp_workbook.marking.steps import SlipKind
 from tp_workbook.sheets.questions import ASK_AREA
 
 
@@ -15,6 +16,7 @@ def no_brackets(*factors: str, step: str = "answer") -> Mistake:
         "brackets?",
         lambda g: getattr(g, step) * math.prod(getattr(g, name) for name in factors) ** 2,
         step,
+        kind=SlipKind.BRACKETS,
     )
 
 
@@ -91,4 +93,11 @@ AREA_WITHOUT_BRACKETS = Mistake(
     "In Q / pi * R**2, Python divides by pi alone. Is all of your area under the line?",
     lambda g: g.velocity * (g.diameter / 2) ** 4,
     "velocity",
+    kind=SlipKind.BRACKETS,
+)
+NO_FRICTION = Mistake(
+    "Bernoulli with no friction",
+    "That is Bernoulli's equation with no friction. What does the liquid lose on its way?",
+    lambda g: 0,
+    "loss",
 )

@@ -2,5 +2,6 @@
 
 `program` picks the statements, `machine` and `library` re-run them harmlessly, `survey` matches
 their values to the steps, `search` tries small edits, `blame` picks the line and `wording` says so.
-`advice` is the way in.
+`causes` chooses the slip to ask about. `leftovers` and `kernel_values` need no re-run. `advice` is
+the way in, and `thresholds` has every number that tunes them.
 """

@@ -10,21 +10,23 @@ from typing import Any
 import numpy as np
 
 from tp_workbook.marking import algebra
-from tp_workbook.marking.diagnosis import agree
+from tp_workbook.marking.diagnosis import Comparison, agree
 from tp_workbook.marking.givens import Given, values_of
 from tp_workbook.marking.kinds.computed import Computed
+from tp_workbook.marking.steps import Mistake
 from tp_workbook.marking.student_code import quietly
 from tp_workbook.marking.verdict import AnswerData, Fault, Verdict
-from tp_workbook.tutor import edits
+from tp_workbook.tutor import edits, wording
 from tp_workbook.tutor.blame import find_fault
+from tp_workbook.tutor.causes import best_cause, causes_of
 from tp_workbook.tutor.draft import Draft, Setting
 from tp_workbook.tutor.history import History
+from tp_workbook.tutor.kernel_values import KernelValues
+from tp_workbook.tutor.leftovers import left_over
 from tp_workbook.tutor.library import Unsafe
-from tp_workbook.tutor.odds import causes_of
-from tp_workbook.tutor.program import Program, Statement, program_of
+from tp_workbook.tutor.program import Line, Program, Statement, program_of
 from tp_workbook.tutor.search import Search
 from tp_workbook.tutor.trials import Trials
-from tp_workbook.tutor.wording import advise
 
 
 def improved(
@@ -37,15 +39,12 @@ def improved(
 ) -> Verdict:
     """The verdict on a wrong answer, in better words if the working allows."""
     with _harmlessly():
-        comparison = problem.compare(reading, given)
-        causes = [] if comparison.is_right else causes_of(problem, comparison)
-        if causes and causes != comparison.single_causes:
-            verdict = problem.explain(comparison, causes)
-    with _harmlessly():
         if problem.kind == "expression":
             return _on_expression(problem, answer, reading, verdict)
-        if program := program_of(working, problem.id, problem.variable):
-            return _on_working(problem, program, given, reading, verdict)
+        program = program_of(working, problem.id, problem.variable)
+        if program and not program.is_bare:
+            borrowed = left_over(problem, program, given, verdict)
+            return borrowed or _on_working(problem, program, given, reading, verdict)
     return verdict
 
 
@@ -106,31 +105,71 @@ def _trial_cases(problem: Any, reading: AnswerData) -> tuple[list[Given], list[f
 def _on_working(
     problem: Any, program: Program, given: Given, reading: AnswerData, verdict: Verdict
 ) -> Verdict:
-    if program.is_bare:
-        return verdict
-    is_number = problem.kind == "number"
-    if is_number:
+    """Re-run the working if that is safe, and otherwise go by the values that it left."""
+    if problem.kind == "number":
         cases, values = [given, *_others(problem, given)], [reading["value"]]
     else:
         cases, values = _trial_cases(problem, reading)
-    setting = Setting(Trials(problem, program, cases))
-    draft = Draft(setting)
-    repeated = setting.trials.edited(0, {}, whole=True) if setting.unrounded else draft.answers[0]
-    if not agree([repeated], values[:1], 1e-9) or setting.error(draft.answers[0], 0) < 1e-3:
-        return verdict  # The cells on record do not tell the whole story, or it is only rounding.
-    also = problem.unit_slips(reading) if is_number else []
-    ran = [n for n, value in enumerate(draft.answers) if math.isfinite(value)]
-    miss = problem.compare_values(
-        [draft.answers[n] for n in ran], [cases[n] for n in ran], 0.003, also
-    )
-    causes = causes_of(problem, miss) if verdict.mistake or not is_number else []
-    impossible = problem.why_impossible(problem.compare(reading, given))
-    return advise(draft, find_fault(draft, causes), causes, verdict, impossible)
+    comparison = problem.compare(reading, given)
+    try:
+        draft = Draft(Setting(Trials(problem, program, cases)))
+    except Unsafe:
+        return _on_kernel_values(problem, program, comparison, verdict)
+    if not agree(draft.answers[:1], values[:1], 1e-9):
+        return verdict  # The cells on record do not tell the whole story.
+    also = problem.unit_slips(reading) if problem.kind == "number" else []
+    return _on_rerun(draft, also, problem.why_impossible(comparison), verdict)
+
+
+def _on_rerun(draft: Draft, also: list[Mistake], impossible: str, verdict: Verdict) -> Verdict:
+    """`also` are slips that only a number can show. `impossible` is why no answer is like this."""
+    problem, program = draft.setting.problem, draft.setting.program
+    causes = causes_of(draft, also)
+    finding = find_fault(draft, causes)
+    repair = finding.repair
+    if verdict.fault is Fault.CHART and not (repair and repair.is_exact):
+        return verdict
+    if repair and not causes:
+        causes = causes_of(draft, also, repair.draft)
+    step, name = wording.wrong_step(draft, repair) if repair else None, ""
+    if cause := best_cause(draft, causes, repair):
+        question, name = cause.advice, cause.name
+        step = next((each for each in problem.steps if each.name == cause.step), step)
+    elif repair:
+        question, name = wording.question_about(draft, repair, finding.lines)
+    elif verdict.fault is Fault.SLIP or (finding.lines and verdict.fault is Fault.UNKNOWN):
+        question = edits.FORMULA.question  # The working does not bear out what the value suggested.
+    else:
+        question, name, impossible = verdict.advice, verdict.mistake, ""
+    praise = wording.praise(problem, wording.right_steps(draft, finding.lines))
+    said = [praise, impossible, *wording.quotes(program, finding.lines), question]
+    verdict = replace(verdict, mistake=name, step=step.label if step else "")
+    return _saying(verdict, said, program, finding.lines)
+
+
+def _on_kernel_values(
+    problem: Computed, program: Program, comparison: Comparison, verdict: Verdict
+) -> Verdict:
+    """The value's question stands. The variables may add what is right, and where to look."""
+    values = KernelValues(problem, program, comparison.cases[0])
+    named = (slip for slip in comparison.causes if slip.name == verdict.mistake)
+    lines = values.doubtful_lines(next(named, None))
+    right = {step.name: f"`{variable}`" for variable, step in values.right_steps().items()}
+    question = verdict.advice
+    if lines and verdict.fault in (Fault.UNKNOWN, Fault.IMPOSSIBLE):
+        question = f"{problem.why_impossible(comparison)} {edits.FORMULA.question}".strip()
+    said = [wording.praise(problem, right), *wording.quotes(program, lines), question]
+    return _saying(verdict, said, program, lines)
+
+
+def _saying(verdict: Verdict, said: list[str], program: Program, lines: list[Line]) -> Verdict:
+    numbers = tuple(line.number for line in lines if line.cell == program.last_line.cell)
+    return replace(verdict, advice="\n".join(filter(None, said)), lines=numbers)
 
 
 def _on_expression(problem: Any, answer: Any, reading: AnswerData, verdict: Verdict) -> Verdict:
     """An expression has no lines, but one small edit may still show the kind of slip."""
-    if verdict.one_slip:
+    if verdict.fault is Fault.SLIP:
         return verdict
     tree = algebra.tree(answer, [datum.name for datum in problem.variables], problem.aliases)
     node = ast.parse(f"answer = {ast.unparse(tree)}").body[0]

@@ -1,273 +1,181 @@
-"""Decide which lines to cite. Blaming a sound line is worse than citing none."""
+"""Decide which lines to quote. To blame a sound line is worse than to quote none."""
 
 import ast
 import contextlib
 import math
 from dataclasses import dataclass, field, replace
 from types import ModuleType
-from typing import Any
 
-from tp_core import units
-from tp_workbook.marking.diagnosis import Cause
-from tp_workbook.marking.givens import Given, values_of
-from tp_workbook.marking.steps import SlipKind
+from tp_core.physics.constants import GRAVITY
+from tp_workbook.marking.givens import Given
+from tp_workbook.marking.steps import Mistake, SlipKind
 from tp_workbook.tutor import edits as kinds
+from tp_workbook.tutor import thresholds as limits
 from tp_workbook.tutor.draft import Draft
 from tp_workbook.tutor.guesses import slipped_steps
 from tp_workbook.tutor.program import Line
-from tp_workbook.tutor.records import Trace
 from tp_workbook.tutor.search import Repair, Search
-from tp_workbook.tutor.survey import is_sum, numbers_in
 from tp_workbook.tutor.trials import Exhausted
 
-# In favour of a line, for each point that it scores above another. A factor or a term could go
-# into any of several lines, so there the scores say less.
-ODDS, ODDS_IF_MOVABLE = 4.0, 2.6
-CERTAINTY = (0.85, 0.75)  # that one line, or two between them, must have to be cited
-MAX_FIRST_EDITS = 4  # of two, that are followed up
-KNOWN = 1.5  # for an edit that leads up to the very value of a listed mistake
-CONVINCING = 2.5  # the score that a single edit needs, before pairs are not tried
-# Other base units in which g and a pressure keep their values, since students type those in.
-_STRETCH = {"length": 4.0, "time": 2.0, "mass": 16.0}
 
-
-@dataclass
+@dataclass(frozen=True)
 class Finding:
-    """`both` says that each line has a slip of its own, rather than one or the other."""
+    """The lines to quote, of which one is at fault, and the likeliest repair."""
 
     lines: list[Line] = field(default_factory=list)
-    repairs: list[Repair] = field(default_factory=list)
-    both: bool = False
-    mixed_units: bool = False
+    repair: Repair | None = None
 
 
-def find_fault(draft: Draft, causes: list[Cause]) -> Finding:
-    """`causes` are the known slips that give the working's answer in every case."""
+def find_fault(draft: Draft, causes: list[Mistake]) -> Finding:
+    """Where the working goes wrong. `causes` are the known slips that give its answer."""
     program = draft.setting.program
-    listed = [slip for cause in causes for slip in cause if slip in draft.setting.problem.slips]
-    holders = list(slipped_steps(draft, listed))
-    mixed = _mixed_sums(draft)[:1]
-    search = Search(draft)
-    if not _is_convincing(search.mended):
-        search.widen()
-    behind = draft.survey.behind(holders or mixed)
-    mended = [replace(r, score=r.score + KNOWN * (r.edit.node in behind)) for r in search.mended]
-    if _is_convincing(mended):  # Then to put in a whole value is only a vaguer way to the same end.
-        mended = [replace(r, score=r.score - 2 * (r.edit.kind is kinds.FORMULA)) for r in mended]
-    mended.sort(key=lambda repair: -repair.score)
-    finding = _choose(draft, mended)
-    best = mended[0].score if mended else -math.inf
-    if not _is_convincing(mended) and (len(finding.lines) != 1 or best < 2 * CONVINCING):
-        finding = _two_slips(search, best) or finding
-    for clue in holders[:1] + mixed:
-        lines = {program.line_of(clue), *_doubtful_lines(draft, draft.survey.behind([clue]))}
-        is_in_loop = len(draft.traces[0].values[clue]) > 1 or program.starts_a_loop(clue)
-        if not finding.lines and len(lines) <= 2 and not is_in_loop:
-            finding = Finding(sorted(lines))
-    if any(repair.score < 0 for repair in finding.repairs[:1]):
-        finding.lines = []
-    if causes and any(r.edit.is_fitted and r.score < 3 for r in finding.repairs[:1]):
-        finding.lines = []  # The slip is known, and this number only happens to make up for it.
-    if (
-        (not finding.lines or best < 0)
-        and len(causes) == 1
-        and causes[0][0].kind is SlipKind.STOPPED
-    ):
-        idle = [program.line_of(node) for node in draft.ran if draft.is_idle(node)]
-        finding = Finding([*idle[-1:], program.last_line])
-    if all(_only_names_givens(draft, line) for line in finding.lines):
-        finding.lines = []
-    finding.mixed_units = any(program.line_of(node) in finding.lines for node in mixed)
-    return finding
+    if causes and all(slip.kind is SlipKind.STOPPED for slip in causes):
+        return Finding([program.last_line])
+    holders = list(slipped_steps(draft, [slip for slip in causes if not slip.kind.rarity]))
+    finding = _by_edits(draft, holders)
+    repair = finding.repair
+    if repair and _says_little(draft, repair, causes):
+        finding = Finding()
+    if not finding.lines:
+        return Finding(_by_elimination(draft, holders))
+    lines = sorted({*finding.lines, *_unseen_sources(draft, finding, holders)})
+    return replace(finding, lines=lines) if len(lines) <= limits.MAX_LINES else Finding()
 
 
-def _only_names_givens(draft: Draft, line: Line) -> bool:
-    """`D, L = given.diameter, given.length` is seldom the slip, though an edit there may fit."""
-    line_of, results = draft.setting.program.line_of, draft.setting.results
-    values = [node for node in draft.ran if node in results and line_of(node) == line]
-    return len(values) > 1 and all(isinstance(node, ast.Attribute) for node in values)
+def _by_edits(draft: Draft, holders: list[ast.AST]) -> Finding:
+    """The lines where an edit mends the answer. `holders` have a known slip's wrong value."""
+    search, behind = Search(draft), draft.survey.behind(holders)
+    has_specific = any(map(_is_convincing, search.mended))
+    repairs = []
+    for repair in search.mended:
+        score = repair.score + limits.MODERATE * (repair.edit.node in behind)
+        if has_specific and repair.edit.kind is kinds.FORMULA:
+            score -= limits.STRONG  # It is only a vaguer way to the same end.
+        repairs.append(replace(repair, score=score))
+    finding = _standing_out(draft, repairs)
+    best = finding.repair.score if finding.repair else -math.inf
+    is_settled = len(finding.lines) == 1 and best >= limits.TWO_EDITS
+    if is_settled or any(map(_is_convincing, repairs)):
+        return finding
+    return _one_of_two_slips(search, best) or finding
 
 
-def _is_convincing(repairs: list[Repair]) -> bool:
-    specific = (repair for repair in repairs if repair.edit.kind is not kinds.FORMULA)
-    return any(
-        r.score >= CONVINCING if r.is_exact else r.score >= 4 and r.edit.kind.weight >= 2.5
-        for r in specific
-    )
+def _is_convincing(repair: Repair) -> bool:
+    """Whether this one edit explains the answer well enough to look no further."""
+    if repair.edit.kind is kinds.FORMULA:
+        return False
+    if repair.is_exact:
+        return repair.score >= limits.CONVINCING
+    is_plain = repair.edit.kind.weight >= limits.PLAIN_SLIP
+    return is_plain and repair.score >= limits.CONVINCING_IF_INEXACT
 
 
-def _choose(draft: Draft, repairs: list[Repair]) -> Finding:
-    """The one line or two that stand out. `repairs` has the best first."""
+def _standing_out(draft: Draft, repairs: list[Repair]) -> Finding:
+    """The one line or two whose repairs score far above the others, and the best repair."""
+    if not repairs:
+        return Finding()
     scores: dict[Line, float] = {}
     for repair in repairs:
         for line in _suspects(draft, repair):
-            score = repair.score - 0.2 * (line != repair.line)
-            scores[line] = max(scores.get(line, -math.inf), score)
-    ranked = sorted(scores, key=lambda line: -scores[line])
-    movable = (kinds.FACTOR, kinds.MISSING, kinds.TERM)
-    base = ODDS_IF_MOVABLE if repairs and repairs[0].edit.kind in movable else ODDS
-    odds = [base ** (scores[line] - scores[ranked[0]]) for line in ranked]
-    for count, certainty in enumerate(CERTAINTY, start=1):
+            scores[line] = max(scores.get(line, -math.inf), repair.score)
+    best = max(repairs, key=lambda repair: repair.score)
+    ranked = sorted(scores, key=lambda line: (-scores[line], line != best.line))
+    base = limits.ODDS_IF_VAGUE if best.edit.kind in kinds.MOVABLE else limits.ODDS
+    odds = [base ** (scores[line] - best.score) for line in ranked]
+    for count, certainty in enumerate(limits.CERTAINTY, start=1):
         if sum(odds[:count]) >= certainty * sum(odds):
-            return Finding(sorted(ranked[:count]), repairs[:1])
-    return Finding([], repairs[:1])
+            return Finding(sorted(ranked[:count]), best)
+    return Finding([], best)
 
 
 def _suspects(draft: Draft, repair: Repair) -> list[Line]:
-    """Putting a whole value right says only that the fault is somewhere behind it."""
-    edit, brought = repair.edit, repair.edit.quantity
-    is_new = brought and not brought.is_given and brought.name not in draft.reached
-    is_whole = edit.kind is kinds.FORMULA or (edit.kind is kinds.QUANTITY and is_new)
-    within = draft.survey.behind([edit.node])
-    if _is_in_helper(draft, edit.node):
-        within = set(draft.ran)  # It may have been handed the wrong arguments.
-    behind = _doubtful_lines(draft, within) if is_whole else []
-    return list(dict.fromkeys([repair.line, *behind, *_other_end(draft, repair)]))
+    """The repair's line. If it replaces a whole value, any doubtful line behind it may be wrong."""
+    if repair.edit.kind is kinds.FORMULA or _brings_a_new_step(draft, repair):
+        return [repair.line, *_doubtful_lines(draft, draft.survey.behind([repair.edit.node]))]
+    return [repair.line]
 
 
-def _other_end(draft: Draft, repair: Repair) -> list[Line]:
-    """A variable that is read only once may as well be mended where it is set, or where read."""
-    edit, setting = repair.edit, draft.setting
-    source = draft.source_of(edit.node) if edit.node not in setting.results else edit.node
-    if source is None or edit.kind not in (kinds.QUANTITY, kinds.TERM, kinds.UNIT):
-        return []
-    uses = [n for n in draft.ran if isinstance(n, ast.Name) and draft.source_of(n) is source]
-    variable = setting.results[source]
-    held = [q for q in draft.survey.matches.get(source, ()) if q.is_plain]
-    if len(uses) != 1 or not variable:
-        return []
-    if source is not edit.node:
-        if edit.kind is kinds.UNIT and any(quantity.form == "SI" for quantity in held):
-            return []
-        is_settled = isinstance(source, ast.Attribute) or any(q.suits(variable) for q in held)
-        return [] if is_settled and not edit.quantity else [setting.program.line_of(source)]
-    is_meant = any(q.suits(variable) for q in repair.draft.survey.matches.get(source, ()))
-    is_far = setting.program.line_of(source).cell != setting.program.line_of(uses[0]).cell
-    return [setting.program.line_of(uses[0])] if is_far or (held and not is_meant) else []
+def _brings_a_new_step(draft: Draft, repair: Repair) -> bool:
+    """Whether it puts in the true value of a step that the working never reached."""
+    brought = repair.edit.quantity
+    is_new = brought is not None and not brought.is_given and brought.name not in draft.reached
+    return is_new and repair.edit.kind in (kinds.QUANTITY, kinds.FORMULA)
 
 
-def _is_in_helper(draft: Draft, node: ast.AST) -> bool:
-    program = draft.setting.program
-    is_defined = isinstance(program.statements[program.places[node]].node, ast.FunctionDef)
-    return is_defined and draft.setting.problem.kind == "number"
+def _says_little(draft: Draft, repair: Repair, causes: list[Mistake]) -> bool:
+    """Whether the repair would fit about as well on a sound line."""
+    if draft.setting.program.has_loop and _brings_a_new_step(draft, repair):
+        return True  # A right value, put in anywhere on the way round, ends a loop rightly.
+    # Where the slip is known, a number that was chosen to fit only happens to make up for it.
+    is_fitted = repair.edit.is_fitted or (draft.setting.typed and repair.edit.kind is kinds.FORMULA)
+    return repair.score < (limits.CONVINCING if causes and is_fitted else 0)
 
 
-def _two_slips(search: Search, to_beat: float) -> Finding | None:
-    """Make a likely edit, and look for a second that finishes the repair."""
-    draft = search.draft
-    firsts = search.first_edits()
+def _one_of_two_slips(search: Search, to_beat: float) -> Finding | None:
+    """Make a likely edit, and look for a second that finishes the repair. Report only one."""
+    draft, firsts = search.draft, search.first_edits()
     distinct = {(first.line, f"{first.draft.answers[0]:.4g}"): first for first in reversed(firsts)}
-    for first in sorted(distinct.values(), key=firsts.index)[:MAX_FIRST_EDITS]:
+    for first in sorted(distinct.values(), key=firsts.index)[: limits.MAX_FIRST_EDITS]:
         with contextlib.suppress(Exhausted):
             after = Draft(draft.setting, first.draft.edits, len(draft.traces))
-            seconds = sorted(Search(after).mended, key=lambda repair: -repair.score)
-            seconds = [r for r in seconds if r.edit.kind is not kinds.FORMULA or r.score > 5]
-            if any(r.edit.kind.weight >= 2 for r in search.mended):  # One edit comes close already.
-                seconds = [second for second in seconds if second.is_exact]
-            needed = 1.5 if first.edit.kind is not kinds.FORMULA or first.edit.bonus else 4
-            if seconds and seconds[0].score >= max(needed, max(to_beat + 2, 5) - first.score):
+            seconds = [r for r in Search(after).mended if r.is_exact and not r.edit.is_fitted]
+            seconds = [second for second in seconds if second.edit.kind is not kinds.FORMULA]
+            needed = max(to_beat + limits.STRONG, limits.TWO_EDITS) - first.score
+            if any(second.score >= max(needed, limits.MODERATE) for second in seconds):
                 rivals = firsts[firsts.index(first) :]
-                alike = [r for r in rivals if r.draft.reached == first.draft.reached]
-                return _together(_choose(draft, alike), _choose(after, seconds))
-    sure = [first for first in firsts if _is_sure(draft, first)]
-    return _choose(draft, sure) if sure and sure[0].score > to_beat - 2 else None
+                alike = [rival for rival in rivals if rival.draft.reached == first.draft.reached]
+                both = _standing_out(draft, alike), _standing_out(after, seconds)
+                return min(both, key=lambda finding: len(finding.lines) or math.inf)
+    if draft.setting.typed:
+        return None  # A typed number that is put right may only have been copied from a wrong one.
+    sure = [first for first in firsts if first.draft.merit - draft.merit >= limits.SURE_GAIN]
+    return _standing_out(draft, sure) if sure and sure[0].score > to_beat - limits.STRONG else None
 
 
-def _together(one: Finding, other: Finding) -> Finding:
-    """Both slips if each has its line. Otherwise the one that is better located."""
-    if len(one.lines) == 1 == len(other.lines) and one.lines != other.lines:
-        one, other = sorted((one, other), key=lambda finding: finding.lines)
-        return Finding(one.lines + other.lines, one.repairs + other.repairs, both=True)
-    return min((one, other), key=lambda finding: (len(finding.lines) or 3, _is_vague(finding)))
+def _by_elimination(draft: Draft, holders: list[ast.AST]) -> list[Line]:
+    """With no edit to go by: the few lines that are not known to be right, if they are few."""
+    program = draft.setting.program
+    if program.has_loop:
+        return []
+    if holders:
+        behind = _doubtful_lines(draft, draft.survey.behind(holders[:1]))
+        lines = sorted({program.line_of(holders[0]), *behind})
+        return lines if len(lines) <= limits.MAX_LINES else []
+    lines = _doubtful_lines(draft, set(draft.ran))
+    return lines if len(lines) == 1 else []
 
 
-def _is_vague(finding: Finding) -> bool:
-    return any(repair.edit.kind is kinds.FORMULA for repair in finding.repairs)
+def _unseen_sources(draft: Draft, finding: Finding, holders: list[ast.AST]) -> list[Line]:
+    """Another line to suspect, where numbers were worked out on a calculator and typed in."""
+    setting, repair = draft.setting, finding.repair
+    if not setting.typed or repair is None:
+        return []
+    line_of = setting.program.line_of
+    if isinstance(repair.edit.node, ast.Constant):  # It may have come from an earlier wrong one.
+        unknown = (node for node in setting.results if node not in draft.survey.matches)
+        spare = sorted(line_of(node) for node in unknown if setting.program.is_spare(node))
+        if spare and spare[0] < repair.line:
+            return spare[:1]
+    return [line_of(node) for node in holders[:1]]
 
 
-def _is_sure(draft: Draft, repair: Repair) -> bool:
-    """Whether an edit that does not mend the answer gains enough to show a slip all the same."""
-    gain = repair.draft.merit - draft.merit
-    if repair.edit.kind is kinds.FORMULA and not repair.edit.bonus:
-        return False  # Only the variable's name suggested it.
-    return gain >= 2.5 or (gain >= 1.2 and repair.edit.kind.weight + repair.edit.bonus >= 2.5)
+def _doubtful_lines(draft: Draft, within: set[ast.AST]) -> list[Line]:
+    """The lines, among these nodes, that work something out and are not known to be right."""
+    nodes = (node for node in draft.ran if node in within and node in draft.setting.results)
+    doubtful = (node for node in nodes if node not in draft.sound and not _is_plain(draft, node))
+    return sorted(set(map(draft.setting.program.line_of, doubtful)))
 
 
-def _doubtful_lines(draft: Draft, within: set[ast.AST] | None) -> list[Line]:
-    """The lines that work something out, and are not known to be right."""
-    setting = draft.setting
-    lines = set()
-    for node in draft.ran:
-        if node in draft.sound or node not in setting.results:
-            continue
-        if (within is None or node in within) and not _is_plain(draft, node):
-            lines.add(setting.program.line_of(node))
-    return sorted(lines)
-
-
-def _is_plain(draft: Draft, node: Any) -> bool:
-    """A given copied, a constant named, or the result converted."""
-    kept = draft.traces[0].values[node][-1]
-    if type(kept) in (Given, ModuleType) or callable(kept) or ast.unparse(node) in ("[]", "{}"):
-        return True  # It only names the givens, a tool, or a place for results.
-    variable = draft.setting.results[node]
-    is_named = any(quantity.suits(variable) for quantity in draft.survey.matches.get(node, ()))
-    if not is_named and (draft.is_idle(node) or any(q.suits(variable) for q in draft.missing)):
-        return False
-    parts = node.elts if isinstance(node, ast.List | ast.Tuple) else [node]
-    held = [draft.survey.matches.get(part, ()) for part in parts]
-    is_copy = len(draft.traces[0].values[node]) == 1
-    if isinstance(node, ast.Attribute) and _has_unread_twin(draft, node.attr):
-        return False
-    if is_copy and all(any(quantity.form == "SI" for quantity in found) for found in held):
+def _is_plain(draft: Draft, node: ast.AST) -> bool:
+    """Whether it only copies a given, names a constant or a tool, or converts the result."""
+    values, program = draft.traces[0].values[node], draft.setting.program
+    is_a_name = type(values[-1]) in (Given, ModuleType) or callable(values[-1])
+    if is_a_name or ast.unparse(node) in ("[]", "{}"):
         return True
-    value, program = draft.number_at(node), draft.setting.program
-    if any(math.isclose(value, constant, rel_tol=0.002) for constant in (9.81, math.pi)):
+    parts = node.elts if isinstance(node, ast.List | ast.Tuple) else [node]
+    if len(values) == 1 and all(map(draft.holds_in_si, parts)):
+        return True
+    value = draft.number_at(node)
+    if any(math.isclose(value, known, rel_tol=limits.SAME_VALUE) for known in (GRAVITY, math.pi)):
         return True
     return program.places[node] == len(program.statements) - 1 and draft.converts(node)
-
-
-def _has_unread_twin(draft: Draft, name: str) -> bool:
-    """Whether a given in the same unit is never read. It may belong on this one's line."""
-    setting = draft.setting
-    unit = {datum.name: datum.unit for datum in setting.problem.variables}
-    is_number = setting.problem.kind == "number" and not setting.typed
-    return is_number and any(unit[other] == unit.get(name) for other in setting.unread)
-
-
-def _mixed_sums(draft: Draft) -> list[ast.AST]:
-    """The sums whose terms scale differently when the case is restated in other base units."""
-    setting = draft.setting
-    problem, trials = setting.problem, setting.trials
-    if problem.kind == "number" and (setting.typed or setting.unread):
-        return []
-    own = values_of(trials.cases[0])
-    data = [d for d in (*problem.givens, *getattr(problem, "inputs", ())) if d.name in own]
-    case = Given(problem.id, {d.name: own[d.name] * _stretch(d.unit) for d in data})
-    trace = Trace(setting.program.places)
-    try:
-        if not math.isclose(problem.solve(case), setting.wanted[0] * _stretch(problem.unit)):
-            return []  # The exercise itself has a constant with units, or a table.
-        trials.cases.append(case)
-        try:
-            trials.edited(len(trials.cases) - 1, draft.changes, trace)
-        finally:
-            trials.cases.pop()
-    except (Exhausted, ValueError, ArithmeticError, RuntimeError):
-        return []
-
-    def scaling(term: ast.AST) -> float:
-        after = next(numbers_in(trace.values.get(term, [])), math.nan)
-        return after / (draft.number_at(term) or math.nan)
-
-    sums: list[Any] = [node for node in draft.ran if is_sum(node) and node not in draft.sound]
-    return [
-        node
-        for node in sums
-        if len(trace.values.get(node, ())) == 1
-        and abs(scaling(node.left) - scaling(node.right)) > 0.01 * abs(scaling(node.left))
-    ]
-
-
-def _stretch(unit: str) -> float:
-    return math.prod(_STRETCH.get(name, 1.0) ** n for name, n in units.dimensions(unit).items())

@@ -4,24 +4,21 @@ import ast
 import math
 from collections.abc import Sequence
 from functools import cached_property
+from typing import Any
 
 from tp_workbook.marking.steps import ANSWER
 from tp_workbook.tutor.edits import Edit
-from tp_workbook.tutor.program import Program
 from tp_workbook.tutor.records import Trace
 from tp_workbook.tutor.survey import (
-    NEAR,
     Quantity,
     Survey,
+    is_product,
     numbers_in,
     quantities_of,
     results_in,
 )
+from tp_workbook.tutor.thresholds import GIVEN_MERIT, SAME_VALUE, STEP_MERIT
 from tp_workbook.tutor.trials import Trials
-
-_STEP_MERIT = {"SI": 1.5, "shown": 1.0, "energy": 1.2, "reversed": 1.2, "scaled": 0.2}
-_GIVEN_MERIT = {"SI": 1.0, "shown": 0.1, "scaled": 0.0}
-_NAME_MERIT = 1.5
 
 
 class Setting:
@@ -38,39 +35,19 @@ class Setting:
         self.typed = self.problem.kind == "number" and (
             bool(trials.links) or len(self.unread) == len(self.problem.variables)
         )
-        self.unrounded = dict(_roundings(self.program))
 
     def error(self, value: float, case: int) -> float:
+        """How far an answer is from the right one for this case, as a fraction."""
         scale = max(abs(self.wanted[case]), 1e-6 * max(map(abs, self.wanted)))
         return abs(value - self.wanted[case]) / scale if math.isfinite(value) else math.inf
 
 
-def _roundings(program: Program) -> list[tuple[ast.AST, ast.AST]]:
-    """Edits that take out rounding, which would hide what a small change does."""
-    found: list[tuple[ast.AST, ast.AST]] = []
-    for node, place in program.places.items():
-        match node:
-            case ast.Call(
-                ast.Name("round" | "ceil" | "int") | ast.Attribute(attr="ceil"), [value]
-            ) if place == len(program.statements) - 1 and not _is_definition(program, place):
-                found.append((node, ast.BinOp(value, ast.Mult(), ast.Constant(1))))
-            case ast.Call(ast.Name("round") | ast.Attribute(ast.Name("np"), "round"), [value, _]):
-                found.append((node, ast.BinOp(value, ast.Mult(), ast.Constant(1))))
-            case ast.FormattedValue(value, conversion, style) if style:
-                found.append((node, ast.FormattedValue(value, conversion, None)))
-    return found
-
-
-def _is_definition(program: Program, place: int) -> bool:
-    return isinstance(program.statements[place].node, ast.FunctionDef)
-
-
 class Draft:
-    """Making one costs a run in each case."""
+    """The working after some `edits`, run on the first few `cases`, and matched to the steps."""
 
     def __init__(self, setting: Setting, edits: Sequence[Edit] = (), cases: int = 9) -> None:
         self.setting, self.edits = setting, tuple(edits)
-        self.changes = setting.unrounded | {edit.node: edit.new for edit in edits}
+        self.changes = {edit.node: edit.new for edit in edits}
         trials = setting.trials
         self.traces: list[Trace] = []
         self.answers: list[float] = []
@@ -87,9 +64,11 @@ class Draft:
         self.survey = Survey(setting.quantities, self.traces, setting.results, alone)
 
     def run(self, edit: Edit, case: int = 0, trace: Trace | None = None) -> float:
+        """The answer in SI after one more edit, or NaN."""
         return self.setting.trials.edited(case, self.changes | {edit.node: edit.new}, trace)
 
     def number_at(self, node: ast.AST) -> float:
+        """The last number that the node gave in the first case, or NaN."""
         return next(numbers_in(self.traces[0].values.get(node, [])), math.nan)
 
     @cached_property
@@ -127,20 +106,19 @@ class Draft:
     @cached_property
     def sound(self) -> set[ast.AST]:
         """Everything that went into a right step."""
-        right = [n for n in self.steps_held if self._ends_right(n) and not self.is_idle(n)]
+        parents: dict[ast.AST, Any] = self.setting.program.parents
+        # The first few factors of a longer product may equal a step by chance.
+        whole = (
+            n for n in self.steps_held if not (is_product(parents[n]) and parents[n].left is n)
+        )
+        right = list(filter(self._ends_right, whole))
         return self.survey.behind(right, surely=True)
 
     def converts(self, node: ast.AST) -> bool:
         """Whether the node does no more than put one variable into the answer's unit."""
         read = [self.number_at(n) for n in ast.walk(node) if isinstance(n, ast.Name)]
         numbers = list(filter(math.isfinite, read))
-        return len(numbers) == 1 and math.isclose(self.answers[0], numbers[0], rel_tol=NEAR)
-
-    def is_idle(self, node: ast.AST) -> bool:
-        """Whether it is like `mean = total`: a line that was probably meant to do something."""
-        program = self.setting.program
-        is_named = isinstance(node, ast.Name) and bool(self.setting.results.get(node))
-        return is_named and program.line_of(node) != program.last_line
+        return len(numbers) == 1 and math.isclose(self.answers[0], numbers[0], rel_tol=SAME_VALUE)
 
     def source_of(self, name: ast.AST) -> ast.AST | None:
         """What was put into the variable that this node reads, if one plain line did so."""
@@ -148,32 +126,35 @@ class Draft:
         source = getattr(origins[0], "value", None) if len(origins) == 1 else None
         return source if source in self.setting.results else None
 
-    def is_right(self, node: ast.AST | None) -> bool:
-        """Whether it holds a given in SI, or a step."""
-        held = self.survey.matches.get(node, ()) if node else ()
-        return node in self.steps_held or any(quantity.form == "SI" for quantity in held)
+    def is_from_outside(self, name: ast.AST) -> bool:
+        """Whether an answer that is a function reads here a variable of the notebook."""
+        source, places = self.source_of(name), self.setting.program.places
+        is_function = self.setting.problem.kind == "function"
+        return is_function and source is not None and places[source] != places[name]
+
+    def holds_in_si(self, node: ast.AST) -> bool:
+        """Whether it holds a given or a step, in SI."""
+        return any(quantity.form == "SI" for quantity in self.survey.matches.get(node, ()))
 
     def _ends_right(self, node: ast.AST) -> bool:
         """In a loop, the first pass may be right before the fault has had any effect."""
         last = list(numbers_in(self.traces[0].values[node][-1:]))
         held = [quantity.values[0] for quantity in self.steps_held[node]]
-        return all(any(math.isclose(n, value, rel_tol=NEAR) for value in held) for n in last)
+        return all(any(math.isclose(n, value, rel_tol=SAME_VALUE) for value in held) for n in last)
 
     @cached_property
     def merit(self) -> float:
-        return sum(self.points.values())
+        """How much of the working is right. An edit scores by what it adds to this."""
+        return sum(self.merits.values())
 
     @cached_property
-    def points(self) -> dict[tuple[object, str], float]:
-        """More for each quantity that it holds, and more again if under a fitting name."""
-        points: dict[tuple[object, str], float] = {}
+    def merits(self) -> dict[tuple[str, str], float]:
+        """The merit of each quantity that the working holds. The answer counts in each form."""
+        merits: dict[tuple[str, str], float] = {}
         for node, found in self.survey.matches.items():
-            variable = self.setting.results.get(node, "")
             for quantity in found:
-                table = _GIVEN_MERIT if quantity.is_given else _STEP_MERIT
-                if variable or not quantity.is_given:
+                if self.setting.results.get(node) or not quantity.is_given:
                     key = (quantity.name, quantity.form if quantity.name == ANSWER else "")
-                    points[key] = max(points.get(key, 0), table[quantity.form])
-                if quantity.suits(variable):
-                    points[node, "name"] = _NAME_MERIT
-        return points
+                    table = GIVEN_MERIT if quantity.is_given else STEP_MERIT
+                    merits[key] = max(merits.get(key, 0), table[quantity.form])
+        return merits

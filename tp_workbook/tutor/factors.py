@@ -7,12 +7,13 @@ from collections.abc import Iterator
 from functools import cache
 from typing import Any
 
-from tp_core.physics.constants import ATMOSPHERE, GRAVITY
+from tp_core.physics.constants import GRAVITY
 from tp_workbook.marking.steps import ANSWER
 from tp_workbook.tutor import edits as kinds
 from tp_workbook.tutor.draft import Draft
 from tp_workbook.tutor.edits import Edit, Kind, joined, known, times
-from tp_workbook.tutor.survey import is_product, is_sum
+from tp_workbook.tutor.survey import Quantity, is_product, is_sum, literal
+from tp_workbook.tutor.thresholds import LOOSEST_FACTOR, MODERATE, SLIGHT, STRONG, USUAL_FACTOR
 
 _PLAIN = (2, 3, 4, 8, 16, math.pi, 2 * math.pi, 4 * math.pi, math.sqrt(2))
 _CONVERSIONS = (133.322, 1000 / 133.322, 0.0254, 25.4, 60 / (2 * math.pi), 180 / math.pi)
@@ -20,18 +21,24 @@ _CONVERSIONS = (133.322, 1000 / 133.322, 0.0254, 25.4, 60 / (2 * math.pi), 180 /
 
 @cache
 def _usual_factors() -> list[tuple[float, Kind]]:
+    """Each factor that slips commonly make, with the kind of slip, the smallest first."""
     tens = [time * 10.0**power for time in (1, 60, 3600) for power in range(-9, 10)]
     sizes = [(size, kinds.FACTOR) for size in _PLAIN] + [(GRAVITY, kinds.MISSING)]
-    sizes += [(size, kinds.UNIT) for size in (*tens, *_CONVERSIONS) if _is_conversion(size)]
+    sizes += [(size, kinds.UNIT) for size in (*tens, *_CONVERSIONS) if not _is_plain_number(size)]
     both_ways = [(size**power, kind) for size, kind in sizes for power in (1, -1)]
     return sorted([(-1.0, kinds.SIGN), *both_ways], key=lambda entry: entry[0])
 
 
-def _is_conversion(size: float) -> bool:
-    return not any(math.isclose(size, other) for other in (1, 6, 0.6, 0.36, 36, 360, 600))
+def is_conversion(number: float) -> bool:
+    """Whether it is a factor that changes one unit into another."""
+    return (usual_factor(number) or (0, None))[1] is kinds.UNIT
 
 
-def usual_factor(factor: float, near: float = 0.004) -> tuple[float, Kind] | None:
+def _is_plain_number(size: float) -> bool:
+    return any(math.isclose(size, other) for other in (1, 6, 0.6, 0.36, 36, 360, 600))
+
+
+def usual_factor(factor: float, near: float = USUAL_FACTOR) -> tuple[float, Kind] | None:
     """The factor that a slip commonly makes, if this is near one."""
     usual = _usual_factors()
     place = bisect(usual, factor, key=lambda entry: entry[0])
@@ -62,7 +69,9 @@ def needed_factor(draft: Draft, node: ast.AST) -> tuple[float, float] | None:
                 x0, y0, x1, y1 = x1, y1, x, warp(y)
                 if abs(y - 1) < 1e-4:
                     slope = abs((y1 - y0) / (x1 - x0) * (1 if on_logs else x))
-                    return unwarp(x), min(max(0.004, setting.problem.tolerance / slope), 0.03)
+                    return unwarp(x), min(
+                        max(USUAL_FACTOR, setting.problem.tolerance / slope), LOOSEST_FACTOR
+                    )
                 if math.isnan(y):
                     break
             except (ValueError, ArithmeticError):
@@ -70,96 +79,81 @@ def needed_factor(draft: Draft, node: ast.AST) -> tuple[float, float] | None:
     return None
 
 
-def readings(draft: Draft, node: Any, factor: float, near: float) -> Iterator[Edit]:
-    """The edits that would multiply the node by this factor in the first case."""
-    setting = draft.setting
-
-    def close(one: float, other: float) -> bool:
-        return abs(one - other) <= near * abs(other)
-
+def edits_that_scale(draft: Draft, node: Any, factor: float, near: float) -> Iterator[Edit]:
+    """The edits that would multiply the node by this factor in the first case, to within `near`."""
     yield scaling(draft, node, factor, near)
     value = draft.number_at(node) or math.nan
-    for quantity in setting.quantities:
-        size, is_si = quantity.values[0], quantity.form == "SI"
-        if not quantity.is_plain:
-            continue
-        is_bare = isinstance(
-            node, (ast.Name, ast.Constant) if quantity.name == ANSWER else ast.Name
-        )
-        if not quantity.is_given and close(value * factor, size) and not is_bare:
+    for quantity in (each for each in draft.setting.quantities if each.is_plain):
+        size, is_answer = quantity.values[0], quantity.name == ANSWER
+        is_bare = isinstance(node, (ast.Name, ast.Constant) if is_answer else ast.Name)
+        if not quantity.is_given and not is_bare and _is_near(value * factor, size, near):
             yield Edit(node, known(quantity), kinds.FORMULA, 0, quantity)
-        if quantity.name == ANSWER:
-            continue
-        for power in (1, -1) if is_si else ():
-            if close(factor, size**power):
+        for power in (1, -1) if quantity.form == "SI" and not is_answer else ():
+            if _is_near(factor, size**power, near):
                 new = times(node, joined(known(quantity), ast.Pow, power))
                 yield Edit(node, new, kinds.MISSING, 0, quantity)
-        is_unlike = not usual_factor(factor, 1e-4) and 3 * near < abs(size / value) < 1 / (3 * near)
-        if is_unlike and close(value * factor, size - value):
-            new = joined(known(quantity), ast.Sub, times(node, 1))
-            yield Edit(node, new, kinds.TERM, 0, quantity)
-        for sign in (1, -1) if is_unlike else ():
-            if close(value * factor, value + sign * size):
-                new = joined(times(node, 1), ast.Add, joined(known(quantity), ast.Mult, sign))
-                bonus = (
-                    0.8 * is_sum(node)
-                    - _is_itself_a_term(draft, node)
-                    - 2 * (quantity.name in draft.reached)
-                )
-                yield Edit(node, new, kinds.TERM, bonus, quantity)
-    for term in (ATMOSPHERE, -ATMOSPHERE, ATMOSPHERE / 1000, -ATMOSPHERE / 1000):
-        if close(value * (factor - 1), term):
-            yield Edit(node, joined(times(node, 1), ast.Add, term), kinds.TERM, 0.8 * is_sum(node))
-    if close(value * factor, 1 - value):
-        yield Edit(node, joined(1, ast.Sub, times(node, 1)), kinds.TERM)
+        # A term that is tiny or huge beside this one would fit by chance.
+        is_comparable = 3 * near < abs(size / value) < 1 / (3 * near)
+        if is_comparable and not is_answer and not usual_factor(factor, 1e-4):
+            yield from _added_terms(draft, node, quantity, value * factor, near)
     for part, power in factors_of(node):
-        needed = draft.number_at(part) * factor**power
         if isinstance(part, ast.Name | ast.Attribute | ast.Constant | ast.Subscript):
-            yield from _stand_ins(draft, part, needed, near)
+            yield from _stand_ins(draft, part, draft.number_at(part) * factor**power, near)
 
 
-def _is_itself_a_term(draft: Draft, node: ast.AST) -> bool:
-    """Whether a later sum adds this variable up. That sum is the likelier to lack a term."""
-    program, variable = draft.setting.program, draft.setting.results.get(node)
-    uses = (n for n in draft.ran if isinstance(n, ast.Name) and n.id == variable)
-    return any(is_sum(program.parents.get(use)) for use in uses)
+def _added_terms(
+    draft: Draft, node: Any, term: Quantity, needed: float, near: float
+) -> Iterator[Edit]:
+    """The ways to add or take away this term that give the node the value it needs."""
+    value, size = draft.number_at(node), term.values[0]
+    if _is_near(needed, size - value, near):
+        yield Edit(node, joined(known(term), ast.Sub, times(node, 1)), kinds.TERM, 0, term)
+    for sign in (sign for sign in (1, -1) if _is_near(needed, value + sign * size, near)):
+        new = joined(times(node, 1), ast.Add, joined(known(term), ast.Mult, sign))
+        bonus = SLIGHT * is_sum(node) - STRONG * (term.name in draft.reached)
+        yield Edit(node, new, kinds.TERM, bonus, term)
 
 
 def _stand_ins(draft: Draft, part: Any, needed: float, near: float) -> Iterator[Edit]:
     """Other variables, givens and steps that have the value needed here."""
-    bonus = -1.0 * isinstance(part, ast.Constant)
+    bonus, source = -SLIGHT * isinstance(part, ast.Constant), draft.source_of(part)
+    is_outside = draft.is_from_outside(part)
     for result, variable in draft.setting.results.items():
-        if variable and abs(draft.number_at(result) - needed) <= near * abs(needed):
+        if variable and _is_near(draft.number_at(result), needed, near):
             yield Edit(part, ast.Name(variable, ast.Load()), kinds.QUANTITY, bonus)
     for quantity in draft.setting.quantities:
-        fits = abs(quantity.values[0] - needed) <= near * abs(needed)
-        if fits and quantity.name != ANSWER and quantity.form in ("SI", "shown"):
+        if (
+            quantity.is_plain
+            and quantity.name != ANSWER
+            and _is_near(quantity.values[0], needed, near)
+        ):
             is_new = not quantity.is_given and quantity.name not in draft.reached
-            source = draft.source_of(part)
-            if source and not draft.is_right(source) and quantity.is_given:
+            new = known(quantity)
+            if source and quantity.is_given and not draft.holds_in_si(source) and not is_outside:
                 # The variable was meant for this given, and holds nothing else that is known.
-                yield Edit(source, known(quantity), kinds.QUANTITY, 0, quantity)
-                yield Edit(part, known(quantity), kinds.QUANTITY, -1, quantity)
+                yield Edit(source, new, kinds.QUANTITY, 0, quantity)
+                yield Edit(part, new, kinds.QUANTITY, -SLIGHT, quantity)
             elif not (is_new and isinstance(part, ast.Name)) or source in draft.steps_held:
-                yield Edit(part, known(quantity), kinds.QUANTITY, bonus - 1.5 * is_new, quantity)
+                yield Edit(part, new, kinds.QUANTITY, bonus - MODERATE * is_new, quantity)
 
 
-def scaling(draft: Draft, node: Any, factor: float, near: float = 0.004) -> Edit:
-    """A constant factor could go anywhere in a product. It is likeliest where its like are."""
+def scaling(draft: Draft, node: Any, factor: float, near: float = USUAL_FACTOR) -> Edit:
+    """The edit that multiplies the node by a constant. It scores more among others of its sort."""
     usual = usual_factor(factor, near)
     factor, kind = usual or (factor, kinds.FACTOR)
-    parts = [part for part, _ in factors_of(node)]
-    literals = [p.value for p in parts if type(getattr(p, "value", None)) in (int, float)]
-    converts = any((usual_factor(n) or (0, None))[1] is kinds.UNIT for n in literals)
-    program = draft.setting.program
-    is_last = program.line_of(node) == program.last_line
+    parts, program = [part for part, _ in factors_of(node)], draft.setting.program
+    literals = list(filter(None, map(literal, parts)))
+    converts = any(map(is_conversion, literals))
     if kind is kinds.UNIT:
         is_typed = any(part in draft.setting.trials.links for part in parts) and len(parts) < 4
-        bonus = 0.8 * (converts or is_typed) + 0.6 * is_last
+        signs = (converts or is_typed) + (program.line_of(node) == program.last_line)
     else:
-        bonus = 0.6 * (bool(literals) and not converts) - 0.8 * converts - 1.0 * (not usual)
-        bonus -= 1.0 * (kind is kinds.SIGN)
-    return Edit(node, times(node, factor), kind, bonus, is_fitted=not usual)
+        signs = (-1 if converts else bool(literals)) - (not usual) - (kind is kinds.SIGN)
+    return Edit(node, times(node, factor), kind, SLIGHT * signs, is_fitted=not usual)
+
+
+def _is_near(one: float, other: float, near: float) -> bool:
+    return abs(one - other) <= near * abs(other)
 
 
 def factors_of(node: Any, power: int = 1) -> Iterator[tuple[Any, int]]:

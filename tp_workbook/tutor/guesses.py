@@ -6,16 +6,18 @@ import math
 from collections.abc import Iterator, Sequence
 
 from tp_core import units
+from tp_workbook.marking.diagnosis import OUT_OF_RANGE
 from tp_workbook.marking.steps import ANSWER, Mistake
 from tp_workbook.tutor import edits as kinds
 from tp_workbook.tutor.draft import Draft
 from tp_workbook.tutor.edits import Edit, known
 from tp_workbook.tutor.factors import scaling, usual_factor
-from tp_workbook.tutor.survey import Quantity, is_sum
+from tp_workbook.tutor.survey import is_sum
+from tp_workbook.tutor.thresholds import STRONG
 
 
 def guesses(draft: Draft) -> Iterator[Edit]:
-    """Edits that put such values right."""
+    """Edits that put right a given in the wrong unit, or a step that is out by a known slip."""
     setting = draft.setting
     slipped = slipped_steps(draft, setting.problem.slips)
     missing = [quantity for quantity in draft.missing if quantity.form == "SI"]
@@ -23,27 +25,20 @@ def guesses(draft: Draft) -> Iterator[Edit]:
         value = draft.number_at(node)
         if not isinstance(node, ast.expr) or not math.isfinite(value) or not value:
             continue
-        held = draft.survey.matches.get(node, [])
-        for given in (q for q in held if q.is_given and q.form != "SI" and node in setting.results):
-            in_si = getattr(setting.trials.cases[0], given.name)
-            yield scaling(draft, node, in_si / given.values[0])
+        for held in draft.survey.matches.get(node, []) if node in setting.results else ():
+            if held.is_given and held.form != "SI":
+                in_si = getattr(setting.trials.cases[0], held.name)
+                yield scaling(draft, node, in_si / held.values[0])
         is_term = isinstance(node, ast.BinOp) and is_sum(setting.program.parents.get(node))
         if node in draft.sound or not (node in setting.results or node in slipped or is_term):
             continue
-        variable = setting.results.get(node, "")
-        for quantity in missing:
-            factor = quantity.values[0] / value
-            in_step = [each / factor for each in quantity.values]
-            if (
-                usual_factor(factor)
-                and draft.survey.holds(node, in_step)
-                and (quantity.varies or quantity.name in slipped.get(node, ()))
-            ):
+        for step in missing:
+            factor, is_slipped = step.values[0] / value, step.name in slipped.get(node, ())
+            is_multiple = draft.survey.holds(node, [each / factor for each in step.values])
+            if usual_factor(factor) and is_multiple and (step.varies or is_slipped):
                 yield scaling(draft, node, factor)
-            elif quantity.name in slipped.get(node, ()):
-                yield Edit(node, known(quantity), kinds.FORMULA, 2, quantity)
-            elif quantity.suits(variable) and all(_is_misnamed(q, variable) for q in held):
-                yield Edit(node, known(quantity), kinds.FORMULA, 0, quantity)
+            elif is_slipped:
+                yield Edit(node, known(step), kinds.FORMULA, STRONG, step)
     last = getattr(setting.program.statements[-1].node, "value", None)
     size = units.to_si(1, setting.problem.unit)
     if last in setting.results and size != 1 and not draft.converts(last):
@@ -51,31 +46,20 @@ def guesses(draft: Draft) -> Iterator[Edit]:
 
 
 def slipped_steps(draft: Draft, slips: Sequence[Mistake]) -> dict[ast.AST, dict[str, Mistake]]:
-    """Where the working holds what each slip makes of its step, with the step's name."""
+    """The nodes that hold the wrong value that a slip gives its step: by step, with the slip."""
     setting = draft.setting
     problem, cases = setting.problem, setting.trials.cases[: len(draft.traces)]
     found: dict[ast.AST, dict[str, Mistake]] = {}
     nodes = [n for n in draft.ran if n in setting.results or type(n) is ast.BinOp]
-    for slip in slips:
+    for slip in (slip for slip in slips if (slip.step or ANSWER) not in draft.reached):
         name = slip.step or ANSWER
-        with contextlib.suppress(ValueError, TypeError, ArithmeticError, RuntimeError):
-            own = [float(getattr(problem.worked(cases[0], slip), name))]
-            holders = [n for n in nodes if own[0] and draft.survey.holds(n, own)]
-            if holders and name not in draft.reached:
+        with contextlib.suppress(*OUT_OF_RANGE):
+            own = float(getattr(problem.worked(cases[0], slip), name))
+            holders = [node for node in nodes if own and draft.survey.holds(node, [own])]
+            if holders:
                 values = [float(getattr(problem.worked(case, slip), name)) for case in cases]
-                holders = [n for n in holders if draft.survey.holds(n, values)]
-                for node in (n for n in holders if not _is_rightly_named(draft, n)):
-                    found.setdefault(node, {})[name] = slip
+                for node in (node for node in holders if draft.survey.holds(node, values)):
+                    # A diameter is what a radius wrongly becomes, but to copy it is no slip.
+                    if not draft.holds_in_si(node):
+                        found.setdefault(node, {})[name] = slip
     return found
-
-
-def _is_misnamed(held: Quantity, variable: str) -> bool:
-    """As in `nu = viscosity`."""
-    return held.is_given and not held.suits(variable)
-
-
-def _is_rightly_named(draft: Draft, node: ast.AST) -> bool:
-    """A diameter is what a radius wrongly becomes, but under the name `d` it is no slip."""
-    variable = draft.setting.results.get(node, "")
-    held = draft.survey.matches.get(node, ())
-    return any(q.is_plain and (q.suits(variable) or not variable) for q in held)

@@ -62,14 +62,15 @@ class Program:
 
     def is_first_guess(self, node: ast.AST) -> bool:
         """Whether it is a typed number, put into a variable that a loop then changes."""
-        return isinstance(node, ast.Constant) and self.starts_a_loop(node)
-
-    def starts_a_loop(self, node: ast.AST) -> bool:
-        """Whether it is put into a variable that a loop changes."""
-        if not (targets := getattr(self.parents.get(node), "targets", [])):
+        targets = getattr(self.parents.get(node), "targets", [])
+        if not targets or not isinstance(node, ast.Constant):
             return False
         loops = (each for each in self.places if isinstance(each, ast.For | ast.While))
         return any(root_name(targets[0]) in _summary(loop).writes for loop in loops)
+
+    @property
+    def has_loop(self) -> bool:
+        return any(isinstance(node, ast.For | ast.While) for node in self.places)
 
     @property
     def is_bare(self) -> bool:

@@ -1,37 +1,27 @@
-"""Look for the edits that would mend a working, and weigh each by what it puts right."""
+"""Look for the edits that would mend a working, and score each by what it puts right."""
 
 import ast
 import contextlib
 import math
-import re
 from dataclasses import dataclass
 from typing import Any
 
 from tp_workbook.marking.steps import ANSWER
 from tp_workbook.tutor import edits as kinds
+from tp_workbook.tutor import thresholds as limits
 from tp_workbook.tutor.draft import Draft
-from tp_workbook.tutor.edits import Edit, known, rewritings
-from tp_workbook.tutor.factors import (
-    factors_of,
-    needed_factor,
-    readings,
-    usual_factor,
-)
+from tp_workbook.tutor.edits import Edit, rewritings
+from tp_workbook.tutor.factors import edits_that_scale, factors_of, needed_factor, usual_factor
 from tp_workbook.tutor.guesses import guesses
 from tp_workbook.tutor.program import Line
 from tp_workbook.tutor.records import Trace
-from tp_workbook.tutor.survey import NEAR, is_product, is_sum, numbers_in
+from tp_workbook.tutor.survey import is_power, is_product, is_sum, numbers_in
 from tp_workbook.tutor.trials import Exhausted
-
-EXACT = 0.0015
-MAX_LEADS = 30
-IDLE = 0.8  # for an edit to a line that did nothing
-_ANYWHERE = (kinds.FACTOR, kinds.MISSING)  # kinds that any line of a product could absorb
 
 
 @dataclass(frozen=True)
 class Repair:
-    """An edit, the line that it is on, and the working once it is made."""
+    """An edit, the line that it is on, its score, and the working once it is made."""
 
     edit: Edit
     line: Line
@@ -47,54 +37,58 @@ class Search:
         self.draft, self.setting = draft, draft.setting
         self.mended: list[Repair] = []
         self.leads: list[Edit] = []
-        results = self.setting.results
-        self._open = {
-            n: results[n] for n in draft.ran if n in results and n not in draft.steps_held
-        }
-        taken = {edit.node for edit in draft.edits}
-        self._ran = [node for node in draft.ran if node not in taken]
+        results, taken = self.setting.results, {edit.node for edit in draft.edits}
+        parents = self.setting.program.parents
+        # `D, L = given.diameter, given.length` is seldom the slip, though an edit there may fit.
+        taken |= {n for n in results if type(n) is ast.Attribute and type(parents[n]) is ast.Tuple}
+        ran = [node for node in draft.ran if node not in taken]
+        self._unmatched = {n: results[n] for n in ran if n in results and n not in draft.steps_held}
         with contextlib.suppress(Exhausted):
             for edit in (edit for edit in guesses(draft) if edit.node not in taken):
-                if not self._test(edit, draft.run(edit)):
+                if not self._keep_if_it_mends(edit, draft.run(edit)):
                     self.leads.append(edit)
-            doubtful = [node for node in self._ran if node not in draft.sound]
-            self._solve_at([n for n in self._ran if n not in draft.sound or n in results])
-            self._rewrite(doubtful + [n for n in self._ran if n in results and n in draft.sound])
-            self._substitute()
+            # A whole line is tried even if it holds a step, since a slip can land on another step.
+            suspects = [node for node in ran if node not in draft.sound or node in results]
+            self._scale(suspects)
+            self._rewrite(sorted(suspects, key=lambda node: node in draft.sound))
 
-    def widen(self) -> None:
-        """Try the parts that went into a right step too, since a slip can land on another step."""
-        others = [n for n in self._ran if n in self.draft.sound and n not in self.setting.results]
+    def first_edits(self) -> list[Repair]:
+        """The edits that may mend one slip of two, the likeliest first."""
+        found = []
         with contextlib.suppress(Exhausted):
-            self._rewrite(others)
-            self._solve_at(others)
+            for edit in self.leads[: limits.MAX_LEADS]:
+                repair = _scored(self.draft, edit, doubt=0)
+                pairs = zip(repair.draft.answers, self.setting.wanted, strict=False)
+                ratios = [answer / wanted for answer, wanted in pairs if wanted]
+                is_multiple = all(
+                    math.isclose(ratio, ratios[0], rel_tol=limits.SAME_VALUE) for ratio in ratios
+                )
+                is_last = repair.line == self.setting.program.last_line
+                is_conversion = edit.kind is kinds.UNIT and is_last
+                if repair.draft.merit > self.draft.merit or is_multiple or is_conversion:
+                    found.append(repair)
+        return sorted(found, key=lambda repair: -repair.score)
 
-    def _solve_at(self, nodes: list[ast.AST]) -> None:
+    def _scale(self, nodes: list[ast.AST]) -> None:
+        """For each whole term, find the factor that it lacks, and try the edits that supply it."""
         for node in nodes:
             parent = self.setting.program.parents.get(node)
-            is_site = isinstance(node, ast.expr) and (is_sum(node) or not is_product(parent))
-            if is_site and self._is_number(node) and not _is_index(node, parent):
+            is_term = isinstance(node, ast.expr) and (is_sum(node) or not is_product(parent))
+            if is_term and self._is_number(node) and not _is_index(node, parent):
                 needed = needed_factor(self.draft, node)
-                for edit in readings(self.draft, node, *needed) if needed else ():
-                    self._test(edit, self.draft.run(edit))
+                for edit in edits_that_scale(self.draft, node, *needed) if needed else ():
+                    self._keep_if_it_mends(edit, self.draft.run(edit))
 
     def _rewrite(self, nodes: list[ast.AST]) -> None:
-        parents = self.setting.program.parents
-        statements = [parents[n] for n in nodes if n in self.setting.results and n in parents]
-        for node in dict.fromkeys([*nodes, *statements]):
-            for edit in rewritings(node, parents.get(node)):
-                trace = None if self.draft.edits else Trace(self._open)
+        """Try other brackets, signs and powers at each node."""
+        for node in nodes:
+            for edit in rewritings(node, self.setting.program.parents.get(node)):
+                trace = None if self.draft.edits else Trace(self._unmatched)
                 answer = self.draft.run(edit, 0, trace)
-                if not self._test(edit, answer) and trace and self._is_lead(answer, trace):
+                if self._keep_if_it_mends(edit, answer):
+                    continue
+                if trace and self._is_lead(answer, trace):
                     self.leads.append(edit)
-
-    def _substitute(self) -> None:
-        """Inside a loop or a solver, a value changes as the answer does: no factor describes it."""
-        for node in self._open:
-            if isinstance(node, ast.expr) and len(self.draft.traces[0].values.get(node, ())) > 2:
-                for quantity in (q for q in self.draft.missing if q.form == "SI" and q.step):
-                    edit = Edit(node, known(quantity), kinds.FORMULA, 0, quantity)
-                    self._test(edit, self.draft.run(edit))
 
     def _is_number(self, node: ast.AST) -> bool:
         value = self.draft.traces[0].values[node][-1]
@@ -102,83 +96,67 @@ class Search:
             isinstance(value, int | float) or hasattr(value, "shape") or hasattr(value, "magnitude")
         )
 
-    def _test(self, edit: Edit, answer: float) -> bool:
-        """Keep the edit if it mends the answer in every case."""
-        draft, setting = self.draft, self.setting
-        allowed = min(setting.problem.tolerance, setting.error(draft.answers[0], 0) / 4)
+    def _keep_if_it_mends(self, edit: Edit, answer: float) -> bool:
+        """`answer` is what the edit gives in the first case. The other cases are then tried."""
+        draft, setting, tolerance = self.draft, self.setting, self.setting.problem.tolerance
+        # An answer that was nearly right must come much nearer, or any small change would do.
+        allowed = min(tolerance, setting.error(draft.answers[0], 0) / 4)
         errors = [setting.error(answer, 0)]
         if errors[0] > allowed or edit.node not in setting.program.places:
             return False
         for case in range(1, len(draft.traces)):
-            errors.append(setting.error(draft.run(edit, case), case))
-            if errors[-1] > setting.problem.tolerance:
-                break
-        doubt = 0.0 if max(errors) <= EXACT else 1.5 + 2 * edit.is_fitted
-        if max(errors) > setting.problem.tolerance or len(errors) == 1:
-            if not (setting.typed or len(errors) == 1) or edit.is_fitted or errors[0] > EXACT:
+            if errors[-1] <= tolerance:
+                errors.append(setting.error(draft.run(edit, case), case))
+        if len(errors) > 1 and max(errors) <= tolerance:
+            is_exact = max(errors) <= limits.EXACT
+            doubt = 0.0 if is_exact else limits.MODERATE + limits.STRONG * edit.is_fitted
+        elif (setting.typed or len(errors) == 1) and errors[0] <= limits.EXACT:
+            if edit.is_fitted:
                 return False
-            doubt = 2.0
-        self.mended.append(weighed(draft, edit, doubt))
+            doubt = limits.STRONG  # Only the first case can be trusted, and it agrees.
+        else:
+            return False
+        self.mended.append(_scored(draft, edit, doubt))
         return True
 
     def _is_lead(self, answer: float, trace: Trace) -> bool:
         """Whether the edit reached a new step, or left only a usual factor wrong."""
-        before = self.draft.answers[0]
-        wanted = self.setting.wanted[0]
-        if usual_factor(answer / wanted, EXACT) and not usual_factor(before / wanted):
+        before, wanted = self.draft.answers[0], self.setting.wanted[0]
+        if usual_factor(answer / wanted, limits.EXACT) and not usual_factor(before / wanted):
             return True
         numbers = [n for values in trace.values.values() for n in numbers_in(values[-1:])]
-        return any(abs(n / q.values[0] - 1) < EXACT for n in numbers for q in self.draft.missing)
-
-    def first_edits(self) -> list[Repair]:
-        """The edits that may mend one slip of two, the likeliest first."""
-        found = []
-        program = self.setting.program
-        with contextlib.suppress(Exhausted):
-            for edit in self.leads[:MAX_LEADS]:
-                repair = weighed(self.draft, edit, 0)
-                pairs = zip(repair.draft.answers, self.setting.wanted, strict=False)
-                ratios = [answer / wanted for answer, wanted in pairs if wanted]
-                is_multiple = all(math.isclose(r, ratios[0], rel_tol=NEAR) for r in ratios)
-                is_conversion = edit.kind is kinds.UNIT and repair.line == program.last_line
-                if repair.draft.merit > self.draft.merit or is_multiple or is_conversion:
-                    found.append(repair)
-        return sorted(found, key=lambda repair: -repair.score)
+        sought = [quantity.values[0] for quantity in self.draft.missing]
+        return any(abs(n / value - 1) < limits.EXACT for n in numbers for value in sought)
 
 
-def weighed(draft: Draft, edit: Edit, doubt: float) -> Repair:
+def _scored(draft: Draft, edit: Edit, doubt: float) -> Repair:
+    """The edit as a repair. `doubt` comes off its score, if it does not mend the answer exactly."""
     setting = draft.setting
     after = Draft(setting, [*draft.edits, edit], cases=min(2, len(draft.traces)))
     # What a new term is added to is still there, though no variable holds it.
-    points = draft.points | after.points if edit.kind is kinds.TERM else after.points
-    score = edit.kind.weight + edit.bonus + sum(points.values()) - draft.merit - doubt
+    merits = draft.merits | after.merits if edit.kind is kinds.TERM else after.merits
+    score = edit.kind.weight + edit.bonus + sum(merits.values()) - draft.merit - doubt
     spoilt = [n for n, held in draft.steps_held.items() if held != after.steps_held.get(n)]
-    is_idle = draft.is_idle(edit.node)
-    if is_idle:
-        score += IDLE
-        spoilt = [node for node in spoilt if node is not edit.node]
-    is_longer_sum = edit.kind is kinds.TERM and is_sum(edit.node)
-    was_forgotten = edit.quantity is not None and edit.quantity.name in draft.unused
-    names = {setting.results.get(node, "") for node in spoilt} - {"", setting.problem.variable}
-    if names and not is_longer_sum:
-        score -= 2 if was_forgotten else 1  # A variable that was right no longer is.
-    elif was_forgotten:
-        score += 2
-    variable = setting.results.get(edit.node, "")
-    was_right = not is_idle and any(q.form == "SI" for q in draft.survey.matches.get(edit.node, ()))
-    is_named = any(q.suits(variable) for q in after.survey.matches.get(edit.node, ()))
-    if variable and was_right and not is_named and edit.kind in (kinds.FACTOR, kinds.FORMULA):
-        score -= 1.5  # It held a quantity rightly, and nothing says it was meant for another.
-    if edit.kind is kinds.SIGN and re.fullmatch(r"(?i)dp_?d[xz]", variable):
-        score += math.copysign(2, draft.number_at(edit.node))  # Pressure falls along the flow.
-    if edit.kind in _ANYWHERE:  # A factor is more easily lost from a long formula.
-        score += 0.2 * min(len(list(factors_of(edit.node))), 6) - 0.6
+    spoils_a_step = {setting.results.get(n, "") for n in spoilt} - {"", setting.problem.variable}
+    uses_a_forgotten_step = edit.quantity is not None and edit.quantity.name in draft.unused
+    if spoils_a_step and not (edit.kind is kinds.TERM and is_sum(edit.node)):
+        score -= limits.STRONG if uses_a_forgotten_step else limits.SLIGHT
+    elif uses_a_forgotten_step:
+        score += limits.STRONG
+    was_right = bool(setting.results.get(edit.node)) and draft.holds_in_si(edit.node)
+    if was_right and edit.kind in (kinds.FACTOR, kinds.FORMULA):
+        score -= limits.MODERATE
+    if edit.kind in (kinds.FACTOR, kinds.MISSING):
+        length = min(len(list(factors_of(edit.node))), limits.MOST_FACTORS)
+        score += limits.PER_FACTOR * (length - limits.MOST_FACTORS / 2)
     if edit.kind is kinds.FORMULA and after.reached <= draft.reached | {ANSWER}:
-        score -= 1  # To put in the answer itself would mend any working.
-    return Repair(edit, setting.program.line_of(edit.node), score, after, not doubt)
+        score -= limits.SLIGHT  # To put in the answer itself would mend any working.
+    return Repair(edit, setting.program.line_of(edit.node), score, after, is_exact=not doubt)
 
 
 def _is_index(node: ast.AST, parent: Any) -> bool:
-    is_power = isinstance(getattr(parent, "op", None), ast.Pow) and isinstance(node, ast.Constant)
-    is_place = isinstance(parent, ast.Subscript | ast.Slice | ast.Attribute | ast.Compare)
-    return (is_power and getattr(parent, "right", None) is node) or is_place
+    """Whether it is a typed power, or picks a place. No factor could be missing from either."""
+    is_exponent = is_power(parent) and parent.right is node and isinstance(node, ast.Constant)
+    return is_exponent or isinstance(
+        parent, ast.Subscript | ast.Slice | ast.Attribute | ast.Compare
+    )

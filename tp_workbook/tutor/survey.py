@@ -2,7 +2,6 @@
 
 import ast
 import math
-import re
 from bisect import bisect_left
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
@@ -12,30 +11,13 @@ from typing import Any
 import numpy as np
 
 from tp_core import units
-from tp_core.physics.constants import GRAVITY
-from tp_workbook.marking.givens import Given, values_of
+from tp_workbook.marking.givens import Given
 from tp_workbook.marking.kinds.computed import Computed
 from tp_workbook.marking.steps import ANSWER, Step
 from tp_workbook.tutor.library import NUMBERS, is_pint
 from tp_workbook.tutor.program import Program
 from tp_workbook.tutor.records import Trace
-
-NEAR = 0.003
-# How a variable that holds such a quantity is usually named. This only ever settles a tie.
-_SYMBOLS = {
-    "radius": r"r(ad.*|_.*|[a-dfgi-z\d]?)",
-    "diameter|bore": r"d(ia.*|_.*|.?)|bore.*",
-    "area": r"a(rea.*|_.*|.?)",
-    "velocity": r"[uv](el.*|_.*|.?)",
-    "reynolds": r"re.*",
-    "fanning": r"f(_?f.*|_?\d|_?[ab]|)",
-    "darcy": r"f_?d.*|lam.*",
-    "angular": r"w|omega",
-    "kinematic": r"nu.*",
-    "viscosity": r"mu.*|visc.*",
-    "density": r"rho.*",
-    "length": r"l(en.*|_.*|.?)",
-}
+from tp_workbook.tutor.thresholds import SAME_VALUE
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,7 +29,7 @@ class Quantity:
     values: tuple[float, ...]  # one for each case
     step: Step | None
     is_given: bool
-    form: str  # "SI", "shown" in its own unit, "energy" in another form, "reversed", or "scaled"
+    form: str  # "SI", "shown" in its own unit, "reversed", or "scaled" by a power of ten
 
     @property
     def is_plain(self) -> bool:
@@ -56,19 +38,13 @@ class Quantity:
 
     @cached_property
     def varies(self) -> bool:
+        """Whether it differs between the cases, so that a match is not by chance."""
         return not all(math.isclose(value, self.values[0]) for value in self.values)
-
-    def suits(self, variable: str) -> bool:
-        """Whether a variable's name suggests this quantity."""
-        words, name = f"{self.name} {self.label}".lower(), variable.lower()
-        usual = (re.fullmatch(s, name) for kind, s in _SYMBOLS.items() if re.search(kind, words))
-        is_short_for = len(name) > 2 and self.name.lower().startswith(name)
-        return bool(variable) and (name == self.name.lower() or is_short_for or any(usual))
 
 
 def quantities_of(problem: Computed, cases: Sequence[Given]) -> list[Quantity]:
+    """The givens, the steps and the answer, in each of their forms, the smallest first."""
     worked = [problem.worked(case) for case in cases]
-    densities = [values_of(case).get("density", math.nan) for case in cases]
     rows: list[tuple[str, str, str, Any]] = [
         (d.name, d.label, d.unit, d) for d in problem.variables
     ]
@@ -79,7 +55,6 @@ def quantities_of(problem: Computed, cases: Sequence[Given]) -> list[Quantity]:
         step = part if isinstance(part, Step) else None
         forms: list[tuple[str, Any]] = [("SI", 1.0), ("shown", 1 / units.to_si(1, unit))]
         if step:
-            forms += [("energy", factor) for factor in _energy_forms(unit, np.array(densities))]
             forms.append(("reversed", -1.0))
             if not unit and values.all():  # A ratio may as well be taken the other way up.
                 forms.append(("reversed", values**-2.0))
@@ -87,10 +62,6 @@ def quantities_of(problem: Computed, cases: Sequence[Given]) -> list[Quantity]:
         seen = set()
         for form, factor in forms:
             held = tuple((values * factor).tolist())
-            if form == "energy" and any(
-                q.is_given and np.allclose(q.values, held, NEAR, 0) for q in found
-            ):
-                continue  # A height copied from the table is not yet a term worked out as a head.
             if held[0] and math.isfinite(held[0]) and (key := f"{held[0]:.9g}") not in seen:
                 seen.add(key)
                 found.append(Quantity(name, label, held, step, bool(part and not step), form))
@@ -103,15 +74,6 @@ def quantities_of(problem: Computed, cases: Sequence[Given]) -> list[Quantity]:
     return sorted(found, key=lambda quantity: quantity.values[0])
 
 
-def _energy_forms(unit: str, density: Any) -> list[Any]:
-    """A term of the energy balance may be held as J/kg, as a pressure or as a head."""
-    if units.dimensions(unit) == units.dimensions("J/kg"):
-        return [density, density / 1000, 1 / GRAVITY]
-    if units.dimensions(unit) == units.dimensions("Pa"):
-        return [1 / density, 1 / (density * GRAVITY)]
-    return []
-
-
 def is_product(node: Any) -> bool:
     return isinstance(node, ast.BinOp) and isinstance(node.op, ast.Mult | ast.Div)
 
@@ -122,6 +84,12 @@ def is_power(node: Any) -> bool:
 
 def is_sum(node: Any) -> bool:
     return isinstance(node, ast.BinOp) and isinstance(node.op, ast.Add | ast.Sub)
+
+
+def literal(node: Any) -> float:
+    """The number that was typed at this node, or 0 if it is anything else."""
+    value = node.value if isinstance(node, ast.Constant) else 0
+    return value if isinstance(value, int | float) else 0
 
 
 def results_in(program: Program) -> dict[ast.AST, str]:
@@ -186,9 +154,9 @@ class Survey:
                 continue
             found = []
             for number in filter(math.isfinite, numbers_in(values)):
-                start = bisect_left(firsts, number - NEAR * abs(number))
+                start = bisect_left(firsts, number - SAME_VALUE * abs(number))
                 for quantity in quantities[
-                    start : bisect_left(firsts, number + NEAR * abs(number))
+                    start : bisect_left(firsts, number + SAME_VALUE * abs(number))
                 ]:
                     is_exact = math.isclose(number, quantity.values[0], rel_tol=1e-4)
                     if not (is_result or quantity.varies):
@@ -198,7 +166,8 @@ class Survey:
             if found:
                 self.matches[node] = found
 
-    def holds(self, node: ast.AST, values: Sequence[float], near: float = NEAR) -> bool:
+    def holds(self, node: ast.AST, values: Sequence[float], near: float = SAME_VALUE) -> bool:
+        """Whether the node gave these values, one in each case that reached it."""
         return node in self.traces[0].values and all(
             any(math.isclose(n, value, rel_tol=near) for n in numbers_in(trace.values[node]))
             for trace, value in zip(self.traces, values, strict=False)

@@ -14,12 +14,8 @@ from tp_workbook.tutor.library import NUMBERS, Unsafe
 from tp_workbook.tutor.machine import Closure, Machine, builtin
 from tp_workbook.tutor.program import Program, exercise_named_by
 from tp_workbook.tutor.records import Edits, Scope, Spent, Trace
+from tp_workbook.tutor.thresholds import ALLOWANCE, LONGEST_RUN, LONGEST_SPARE
 from tp_workbook.tutor.typed import Link, links_in
-
-# Operations are counted, not timed, so that the advice is the same on every machine.
-ALLOWANCE = 330_000
-LONGEST_RUN = 200_000
-LONGEST_SPARE = 2000  # for a statement that the answer does not need
 
 
 class Exhausted(Exception):

@@ -41,7 +41,6 @@ def test_every_exercise_can_be_answered_on_its_card(page, kind):
         card.form.answer("ran", {})  # The controls take up what the cell holds.
         entry = card.form.entry or (str(answer) if kind is Number else None)
         assert "tp-unread" not in card.form.read(entry), exercise.id
-        assert "on the way" not in card.form.read(entry), exercise.id
         page.shell.user_ns[exercise.variable] = ...
         source = page.enter(card, entry, exercise.blank)
         assert verdict["text/plain"].startswith("Right."), source
@@ -63,12 +62,48 @@ def test_every_option_is_named_by_its_words(page):
             assert option["spoken"] and not re.search(r"^Option|[$\\{]|frac", option["spoken"])
 
 
-def test_a_number_is_read_back_and_a_step_is_told_from_the_answer(page):
+def test_a_number_is_read_back(page):
     read = blank(page, "practice.1")[1].form.read
     assert read("99,5 cm/s") == "Read as 99.5 cm/s, which is <b>0.995 m/s</b>."
     assert read("2") == "Read as <b>2 m/s</b>."
     assert "wrong dimension" in read("3 kg")
-    assert "a step on the way" in read(f"{math.pi * 8**2:.3g} mm^2")  # a 16 mm hose
+    assert read("(1 + 2) * 50 cm/s") == "Read as 150 cm/s, which is <b>1.5 m/s</b>."
+
+
+def test_arithmetic_is_recorded_as_its_value_and_nonsense_changes_nothing(page):
+    verdict, card = blank(page, "practice.1")
+    source = page.enter(card, "12 L/min / (pi * (8 mm)^2)", "answer_1 = 3  # mine")
+    assert source == 'answer_1 = "0.994718 m/s"  # typed: 12 L/min / (pi * (8 mm)^2)  # mine'
+    assert verdict["text/plain"].startswith("Right.") and card.form.entry.startswith("12 L/min")
+    assert page.enter(card, "2", source) == 'answer_1 = "2"  # mine'
+    for nonsense in ['1"); print("x', "3 kg", "2 * radius", "__import__('os')"]:
+        with pytest.raises(ValueError):
+            card.form.answer("edit", {"entry": nonsense, "source": source})
+
+
+def test_steps_are_kept_in_the_cell_and_taken_up_again(page):
+    verdict, card = blank(page, "29.1")
+    given, source = card.given, "# my note\nanswer_1 = ..."
+
+    def enter(card, entry):
+        return card.form.answer("step", {"entry": entry, "source": source})
+
+    assert "radius" in enter(card, f"{given.diameter * 1e3:g}")["said"]
+    source = enter(card, f"{given.diameter * 1e3:g} / 2")["edit"]["source"]
+    radius = f"{given.diameter * 1e3:g} / 2 = {given.diameter * 500:g} mm"
+    assert source == f"# ✓ Step 1, radius: {radius}\n# my note\nanswer_1 = ..."
+
+    verdict, card = page.check("29.1")
+    view = card.form.answer("step", {"source": source})
+    assert view["next"]["prompt"].startswith("Step 2 of 2.") and card.help.solution_button.disabled
+    flow = (
+        math.pi * given.diameter**4 * given.pressure_drop / (128 * given.viscosity * given.length)
+    )
+    last = enter(card, f"{flow:.3g} m^3/s")
+    page.run(last["edit"]["source"], "answer_1")
+    card.form.answer("ran", {})
+    assert last["next"] is None and "# my note" in last["edit"]["source"]
+    assert verdict["text/plain"].startswith("Right.") and not card.help.solution_button.disabled
 
 
 @pytest.mark.parametrize(("power", "trend"), [(4, "rises"), (-4, "falls")])

@@ -61,9 +61,11 @@ def test_hints_come_one_at_a_time_and_the_solution_last(page):
     assert "Hagen–Poiseuille" in worked and "answer_1 =" in worked and "answer_2" not in worked
 
 
-def test_a_real_attempt_on_the_card_opens_the_solution(page):
-    card = page.check("29.1")[1]
-    page.enter(card, "123")
+def test_a_right_answer_opens_the_solution_and_a_guess_does_not(page):
+    card = page.check("29.3")[1]
+    page.enter(card, ["B"])
+    assert card.help.solution_button.disabled
+    page.enter(card, ["C"])
     assert not card.help.solution_button.disabled
 
 

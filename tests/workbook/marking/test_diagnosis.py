@@ -1,5 +1,6 @@
 """Advice on a value alone, for an exercise made here whose numbers can be followed by hand."""
 
+import math
 import random
 import re
 from dataclasses import replace
@@ -9,6 +10,7 @@ from course_files import problem, problems
 
 from tp_core import units
 from tp_workbook.marking import Bound, Choice, Fixed, Mistake, Number, Step
+from tp_workbook.marking.verdict import Fault
 from tp_workbook.tutor.working import Working
 
 # v = 0.006 / 0.002 = 3 m/s; the terms are 4.5 and 19.62 J/kg; the drop is 1100 × 24.12 Pa.
@@ -35,6 +37,7 @@ LINE = Number(
     ],
     bounds=[Bound("The liquid has to be pushed.", low=0)],
 )
+CROWD = [*LINE.mistakes, *(Mistake(f"{n}", f"{n}?", lambda g, n=n: 9e3 * n) for n in range(4, 14))]
 
 
 def check(answer, exercise=LINE):
@@ -52,36 +55,17 @@ def test_a_slip_in_a_step_is_carried_to_the_answer():
     [
         (1.1 * 28.62, "half left out", True),
         (1.1 * 19.62, "kinetic term left out", True),
-        (1.1 * (9 + 2), "half left out and g left out", False),
+        (1.1 * (9 + 2), "", False),
         (1.1 * (4.5e6 + 19.62), "Flow not in SI", True),
-        (3, "stopped at the velocity", False),
+        (19.62, "stopped at the lift", False),
+        (3, "", False),  # the velocity, but also a likely guess
+        (1.1 * (4.5 + 9.81), "Rise left out", False),
         (17.77, "", False),
     ],
 )
 def test_the_cause_of_a_bare_value(answer, mistake, one_slip):
     verdict = check(answer)
     assert (verdict.status, verdict.mistake, verdict.one_slip) == ("not yet", mistake, one_slip)
-
-
-@pytest.mark.parametrize(
-    ("answer", "asked"),
-    [
-        (1.1 * (4.5 + 9.81), ["Where does “Rise” come in?"]),
-        (1.1 * (180**2 / 2 + 19.62), ["convert “Flow” from L/s"]),
-        (1.1 * (1 / 18 + 19.62), ["velocity upside down"]),
-        (1.01 * 24.12, ["copied “Density”"]),
-        (1.1 * (1 / 18 + 2), ["Gravity?", "velocity upside down"]),
-        (1100 * (1 / 18 + 19.62), ["in SI", "velocity upside down"]),
-    ],
-)
-def test_a_slip_that_nobody_listed(answer, asked):
-    advice = check(float(f"{answer:.5g}")).advice
-    assert [question for question in asked if question not in advice] == [], advice
-
-
-def test_a_guess_is_offered_as_one_and_earns_nothing():
-    verdict = check(24.361)  # with a density of 1010
-    assert "would give this value" in verdict.advice and not verdict.one_slip
 
 
 @pytest.mark.parametrize("answer", [1.1 * 28.62, 24.361, 26.532, 17.77])
@@ -93,10 +77,19 @@ def test_a_mark_is_the_same_without_the_wide_search(answer):
     assert LINE.is_right(reading, given) == (answer == 26.532)
 
 
-def test_few_values_picked_at_random_are_given_a_cause():
-    generator = random.Random(1)
-    values = [float(f"{26.532 * 10 ** generator.uniform(-2, 2):.4g}") for _ in range(60)]
-    assert sum(bool(check(value).mistake) for value in values) <= 15
+def test_few_guesses_are_given_a_cause():
+    generator, named = random.Random(2), []
+    for exercise in problems(Number):
+        right = units.from_si(exercise.solve(exercise.given()), exercise.unit)
+        guesses = [float(f"{right * 10 ** generator.uniform(-1, 1):.3g}") for _ in range(12)]
+        named += [check(guess, exercise).fault is Fault.SLIP for guess in [*guesses, 2, 50, 123]]
+    assert sum(named) < 0.05 * len(named)
+    assert check(123, problem("44a.1")).mistake == ""
+
+
+def test_a_value_that_only_comes_near_a_slip_keeps_its_credit_without_being_blamed():
+    verdict = check(1.1 * 28.62 * 1.0098, replace(LINE, mistakes=CROWD))
+    assert (verdict.mistake, verdict.one_slip) == ("", True)
 
 
 def test_a_step_with_its_own_unit_is_named():
@@ -109,10 +102,18 @@ def test_an_impossible_value_is_told_so_with_its_cause():
     assert "has to be pushed" in advice and "sign of the lift" in advice
 
 
-def test_two_causes_that_fit_are_both_named():
+def test_two_causes_that_fit_equally_are_not_guessed_between():
     twin = Mistake("twin", "Twin?", lambda g: 1100 * 28.63)
-    advice = check(31.5, replace(LINE, mistakes=[*LINE.mistakes, twin])).advice
-    assert "Half?" in advice and "Twin?" in advice
+    twins = replace(LINE, mistakes=[*LINE.mistakes, twin])
+    assert "cannot tell" in check(31.5, twins).advice and check(31.5, twins).one_slip
+    assert check(31.493, twins).mistake == "twin"
+
+
+def test_a_wrong_model_is_named_and_earns_nothing():
+    given = problem("29.1").given()
+    ideal = math.sqrt(2 * given.pressure_drop / given.density) * math.pi * given.diameter**2 / 4
+    verdict = check(float(f"{ideal * 6e7:.3g}"), problem("29.1"))
+    assert (verdict.mistake, verdict.one_slip) == ("Bernoulli with no friction", False)
 
 
 def test_a_name_that_is_no_step_is_refused():

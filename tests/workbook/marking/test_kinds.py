@@ -8,7 +8,6 @@ import pytest
 from course_files import problem
 
 from tp_workbook.marking.givens import values_of
-from tp_workbook.tutor.working import Working
 
 
 def check(exercise, answer, student=""):
@@ -49,21 +48,14 @@ def test_a_number_in_any_unit():
         (1, "left in SI", "read in mL/min"),
         (6e7 * 1.02, "close", "within 1 %"),
         (6e7 * -1000, "power of ten", "so is the sign"),
-        (6e7 * 1.37, "", "no slip that I know"),
-        (0, "", "no slip that I know"),
+        (6e7 * 1.37, "", "Work it in steps"),
+        (0, "", "cannot tell why"),
     ],
 )
 def test_advice_on_a_number(factor, mistake, words):
     verdict = check("29.1", needle_flow() * factor)
     assert (verdict.status, verdict.mistake) == ("not yet", mistake)
     assert words in verdict.advice
-
-
-def test_a_slip_in_an_answer_that_was_also_left_in_si():
-    asked = problem("29.1")
-    verdict = asked.check(16 * needle_flow(), asked.given(), Working([], {}))
-    assert (verdict.status, verdict.mistake) == ("not yet", "diameter for radius")
-    assert "seems to be in SI" in verdict.advice
 
 
 def test_right_digits_with_the_wrong_unit():

@@ -102,7 +102,8 @@ def test_a_mistaken_number_gets_its_own_advice(problem):
         judged = problem.check(units.from_si(value, problem.unit), given)
         alike = [m for m in problem.mistakes if math.isclose(m.value(given), value)]
         assert judged.status == NOT_YET
-        assert any(m.advice in judged.advice for m in alike), (slip.name, judged)
+        is_ambiguous = len({m.advice for m in alike}) > 1  # Then only the working can tell.
+        assert ("cannot tell" if is_ambiguous else slip.advice) in judged.advice, slip.name
 
 
 @each(Number)

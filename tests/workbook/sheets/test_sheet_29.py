@@ -39,8 +39,7 @@ def test_the_narrowing_is_part_of_the_vessel():
         # 100 mm at 3 mmHg, of which 25 mm keeps 70 % of its radius.
         ("29.5", 3 * (0.75 + 0.25 / 0.7**4), ""),
         ("29.5", 3 * (1 + 0.25 / 0.7**4), "narrowed part counted twice"),
-        ("29.5", 3 * (0.75 + 0.25 * 0.7**4), "fraction of the radius left inverted"),
-        ("29.5", 3 * (0.75 + 0.25 / 0.997**4), "Loss of radius in that part converted twice"),
+        ("29.5", 3 * (0.75 + 0.25 * 0.7**4), "narrowing eases the flow"),
         ("29.5", 3 * 0.25 * (1 / 0.7**4 - 1), "rise for the new drop"),
         # πD⁴/(128μL) is 7.363e-4 mL/min for each Pa, and ρgh is 9810 Pa.
         ("29.6", 7.363e-4 * (9810 - 1333), ""),

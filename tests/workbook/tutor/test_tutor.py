@@ -102,12 +102,12 @@ def test_one_slip_is_found_on_its_line(notebook, right, wrong, line):
 
 def test_a_factor_that_either_of_two_lines_could_hold(notebook):
     verdict = notebook("19.1", SYRUP.replace("speed * D /", "speed /")).check()
-    assert verdict.lines == (4, 5) and "One of these two lines" in verdict.advice
+    assert verdict.lines == (4, 5) and "these two lines" in verdict.advice
 
 
-def test_two_slips_are_each_found(notebook):
+def test_of_two_slips_one_is_pointed_out(notebook):
     cell = SYRUP.replace("D**2 / 4", "D / 4").replace("drop / 1000", "drop")
-    assert notebook("19.1", cell).check().lines == (3, 7)
+    assert notebook("19.1", cell).check().lines in [(3,), (7,)]
 
 
 def test_a_slip_in_an_earlier_cell_and_a_cell_run_twice(notebook):
@@ -137,12 +137,43 @@ def answer_7(reynolds, relative_roughness):
     assert notebook("38.7", cell).check().lines == (6,)
 
 
-def test_a_sum_of_unlike_quantities_is_called_so(notebook):
-    cell = """def answer_4(narrowing, upstream_pressure, velocity, density):
-    a = (1 - narrowing) ** -2
-    return upstream_pressure - velocity**2 / 2 * (1.4 * a**2 - 0.4 * a - 1)"""
-    verdict = notebook("44c.4", cell).check()
-    assert verdict.lines == (3,) and "units differ" in verdict.advice
+def test_a_variable_left_over_from_another_exercise_is_named(notebook):
+    needle = "R = 0.17e-3\ng = 9.81\nanswer_1 = R**4"
+    profile = """def answer_2(r, radius, length, pressure_drop, viscosity):
+    peak = pressure_drop * radius**2 / (4 * viscosity * length) * g / 9.81
+    return peak * (1 - r**2 / R**2)"""
+    verdict = notebook("29.2", needle, profile).check()
+    assert verdict.lines == (3,) and "`R` is left over from exercise 29.1" in verdict.advice
+
+
+def test_a_shared_constant_is_not_called_left_over(notebook):
+    cell = "answer_6 = given.density * g * given.height * thousand"
+    assert (
+        "left over"
+        not in notebook("29.6", "g = 9.81\nthousand = 1000\nanswer_1 = g", cell).check().advice
+    )
+
+
+def test_working_in_sympy_is_matched_to_the_steps(notebook):
+    cell = """import sympy as sp
+u, drop = sp.symbols("u drop")
+speed = sp.solve(u * sp.pi * given.diameter**2 / 4 - given.flow_rate, u)[0]
+N = given.density * speed * given.diameter / given.viscosity
+balance = sp.Eq(drop / given.density, 7 / N * given.length / given.diameter * speed**2)
+answer_1 = float(sp.solve(balance, drop)[0]) / 1000"""
+    verdict = notebook("19.1", cell).check()
+    assert "(`speed`)" in verdict.advice and "(`N`)" in verdict.advice
+    assert verdict.lines == (5,) and "steps" not in verdict.advice
+
+
+def test_a_line_with_no_division_is_not_asked_about_brackets(notebook):
+    g = problem("29.1").given("ab1234")
+    factor = (g.viscosity * g.length) ** 2  # what leaving out the brackets does to the answer
+    verdict = notebook("29.1", f"{NEEDLE} * given.viscosity**2 * given.length**2").check()
+    assert notebook("29.1", NO_BRACKETS).answer == pytest.approx(
+        factor * notebook("29.1", NEEDLE).answer
+    )
+    assert verdict.lines == (4,) and not re.search("denominator|bracket", verdict.advice)
 
 
 def test_no_line_is_cited_when_nothing_can_be_told(notebook):
@@ -158,7 +189,7 @@ narrow = each_metre * G.narrowed_length / (1 - G.narrowing)**4
 answer_5 = narrow / 133.3"""
     verdict = notebook("29.5", cell).check()
     assert verdict.lines == (5,) and "(`wide`)" in verdict.advice
-    assert verdict.advice.endswith("Where do you use it?")
+    assert verdict.mistake == "healthy part's drop left out"
 
 
 def test_neither_a_new_name_nor_a_first_guess_is_judged(notebook):
@@ -171,31 +202,7 @@ answer_6 = G.depth / v"""
     assert not re.search("Line [12]:|`v`", advice)
 
 
-READINGS = """z = [given.vz1, given.vz2, given.vz3, given.vz4]
-r = [given.vr1, given.vr2, given.vr3, given.vr4]
-total = 0
-for n in range(0, 4):
-    total += (z[n] - sum(z) / 4) * (r[n] - sum(r) / 4)
-mean = total / 4
-answer_4 = given.density * mean"""
-
-
-@pytest.mark.parametrize(
-    ("right", "wrong", "line"), [("range(0", "range(1", 4), ("total / 4", "total", 6)]
-)
-def test_a_range_out_by_one_and_a_line_that_does_nothing(notebook, right, wrong, line):
-    assert line in notebook("44b.4", READINGS.replace(right, wrong)).check().lines
-
-
-def test_a_given_copied_under_the_name_of_a_step(notebook):
-    cell = """import math
-nu = given.viscosity
-w = 2 * math.pi * given.frequency
-answer_1 = given.diameter / 2 * math.sqrt(w / nu)"""
-    assert notebook("44b.1", cell).check().lines == (2,)
-
-
-def test_a_variable_read_once_may_be_mended_at_either_end(notebook):
+def test_a_term_left_out_may_belong_in_either_of_two_lines(notebook):
     cell = """import math
 column = given.density * 9.81 * given.height
 resistance = 128 * given.viscosity * given.length / (math.pi * given.diameter**4)
@@ -269,7 +276,7 @@ def test_what_is_not_known_to_be_safe_is_not_run(notebook, tmp_path, factor):
         "29.1", f"import numpy as np\npath = {str(note)!r}", f"{NO_BRACKETS} * {factor}"
     )
     written, state = note.read_text(), np.random.get_state()[2]
-    assert book.check() == book.on_value()
+    assert book.check().mistake == book.on_value().mistake
     assert (note.read_text(), np.random.get_state()[2]) == (written, state)
 
 

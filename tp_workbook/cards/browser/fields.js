@@ -1,6 +1,6 @@
 // The controls of each kind of form. Each returns its `node`, and `get` and `set` for its entry.
 // `changed` asks for the entry to be read, and `submit` for it to be written into the cell.
-import { button, make, typeset, uniqueId } from "./page.js";
+import { button, make, onEnter, typeset, uniqueId } from "./page.js";
 
 function textField({ label, placeholder = "", action = "Check" }, { changed, submit, reading }) {
   const id = uniqueId();
@@ -14,9 +14,7 @@ function textField({ label, placeholder = "", action = "Check" }, { changed, sub
     className: "tp-input",
     "aria-describedby": reading.id,
     oninput: changed,
-    onkeydown: event => {
-      if (event.key === "Enter" && !event.isComposing) submit();
-    },
+    onkeydown: onEnter(submit),
   });
   return {
     node: make(
@@ -32,7 +30,7 @@ function textField({ label, placeholder = "", action = "Check" }, { changed, sub
   };
 }
 
-function optionsField({ label, options, several }, { submit }) {
+function optionsField({ label, options, several, action = "Check" }, { submit }) {
   const name = uniqueId();
   const inputs = options.map(({ letter, spoken }) =>
     make("input", {
@@ -40,7 +38,7 @@ function optionsField({ label, options, several }, { submit }) {
       name,
       value: letter,
       "aria-label": `${letter}. ${spoken}`,
-      onchange: submit,
+      onkeydown: onEnter(submit),
     }),
   );
   const texts = options.map(({ spoken }) => make("span", {}, spoken));
@@ -54,7 +52,13 @@ function optionsField({ label, options, several }, { submit }) {
     ),
   );
   return {
-    node: make("fieldset", {}, make("legend", { className: "tp-prompt" }, label), ...rows),
+    node: make(
+      "fieldset",
+      {},
+      make("legend", { className: "tp-prompt" }, label),
+      ...rows,
+      make("div", { className: "tp-row" }, button(action, submit, "tp-primary")),
+    ),
     get: () => inputs.filter(input => input.checked).map(input => input.value),
     set: entry =>
       inputs.forEach(input => {

@@ -15,6 +15,7 @@ import {
 } from "./page.js";
 import { answerCell, newCell, workingOf } from "./cells.js";
 import { FIELDS } from "./fields.js";
+import { Steps } from "./steps.js";
 
 // Reads out each new hint, and moves the focus on when the last one disables its button.
 function speakHints(card) {
@@ -49,6 +50,11 @@ class Form {
     });
     element.classList.add("tp-form", `tp-form-${fields.kind}`);
     element.append(this.stale, this.field.node, this.reading, this.note);
+    if (fields.steps) {
+      this.steps = new Steps(details => this.step(details));
+      this.field.node.querySelector(".tp-row").append(this.steps.opener);
+      this.note.before(this.steps.node);
+    }
     this.field.set(model.get("entry"));
     this.showReading(model.get("reading"));
     model.on("change:markings", () => this.marked());
@@ -115,7 +121,7 @@ class Form {
 
   marked() {
     if (!this.waiting) this.showCell();
-    announce(this.model.get("verdict"));
+    if (!this.isQuiet) announce(this.model.get("verdict"));
   }
 
   showCell() {
@@ -187,6 +193,7 @@ class Form {
     const { panel, cell } = this.place;
     this.dead = true;
     this.field.node.inert = true;
+    if (this.steps) this.steps.node.inert = true;
     this.say();
     this.warn(
       "Python has restarted, so this card has stopped.",
@@ -221,19 +228,53 @@ class Form {
         this.element.classList.remove("tp-waiting");
         if (this.markedRun !== undefined) this.compareSoon();
       });
+    return this.queue;
   }
 
   submit() {
     const entry = this.field.get();
     if (entry === "") return this.say("Type your answer in the box first.");
     return this.inTurn(async () => {
-      const writes = this.place && this.model.get("sources").includes(this.model.get("variable"));
-      const before = writes && this.target ? sourceOf(this.target) : "";
-      const edit = await ask(this.model, "edit", { entry, source: before });
-      if (!writes) this.offerLine(edit.source);
-      else if (edit.set_aside) this.confirm(edit, before);
-      else await this.write(edit.source, before);
+      const { source } = this;
+      await this.apply(await ask(this.model, "edit", { entry, source }), source);
     });
+  }
+
+  get canWrite() {
+    return this.place && this.model.get("sources").includes(this.model.get("variable"));
+  }
+
+  get source() {
+    return this.canWrite && this.target ? sourceOf(this.target) : "";
+  }
+
+  async apply(edit, before) {
+    if (!this.canWrite) this.offerLine(edit.source);
+    else if (edit.set_aside) this.confirm(edit, before);
+    else await this.write(edit.source, before);
+  }
+
+  // A right step goes into the cell as a comment, and the last one as the answer too.
+  async step(details) {
+    await this.queue;
+    const { source } = this;
+    const view = await ask(this.model, "step", { ...details, source });
+    if (view.edit && !view.next)
+      this.inTurn(() => this.apply(view.edit, source)).then(() => this.showCell());
+    else if (view.edit && this.canWrite)
+      await this.inTurn(() => this.keepSteps(view.edit.source, source));
+    return view;
+  }
+
+  async keepSteps(source, before) {
+    this.isQuiet = true; // The verdict on the cell has not changed, so it is not read out again.
+    try {
+      await this.runAs(source, before);
+    } finally {
+      this.isQuiet = false;
+    }
+    this.say("Your right steps are kept as comments in the cell above.");
+    this.written = source;
   }
 
   offerLine(line) {
@@ -273,7 +314,7 @@ class Form {
     keep.focus();
   }
 
-  async write(source, before, undoing = false) {
+  async runAs(source, before) {
     const target = this.target ?? newCell(this.place, this.appends);
     if (sourceOf(target) !== before) throw new Error("The cell has changed meanwhile. Try again.");
     const top = this.element.getBoundingClientRect().top;
@@ -282,6 +323,14 @@ class Form {
     if (source !== before) shared.setSource(source);
     await runCell(this.place.panel, target);
     if (target !== this.place.cell && !this.appends) await this.mark(target.model.executionCount);
+    // The cell and the verdict above have changed height, and the controls must not move away.
+    await new Promise(resolve => setTimeout(resolve, 30));
+    const page = this.element.closest(".jp-WindowedPanel-outer");
+    page?.scrollBy(0, this.element.getBoundingClientRect().top - top);
+  }
+
+  async write(source, before, undoing = false) {
+    await this.runAs(source, before);
     if (undoing) {
       this.say("The cell is as it was.");
       this.showCell();
@@ -297,16 +346,7 @@ class Form {
       );
     }
     if (undoing || source !== before) this.written = source;
-    this.holdStill(top);
-  }
-
-  // The cell and the verdict above have changed height, and the controls must not move away.
-  holdStill(top) {
-    requestAnimationFrame(() => {
-      const page = this.element.closest(".jp-WindowedPanel-outer");
-      page?.scrollBy(0, this.element.getBoundingClientRect().top - top);
-      this.place.cell.node.querySelector(".tp-verdict")?.scrollIntoView({ block: "nearest" });
-    });
+    this.place.cell.node.querySelector(".tp-verdict")?.scrollIntoView({ block: "nearest" });
   }
 }
 

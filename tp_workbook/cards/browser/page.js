@@ -14,6 +14,15 @@ export function button(label, onclick, className = "") {
   return make("button", { type: "button", className: `tp-button ${className}`, onclick }, label);
 }
 
+// An element that holds HTML from Python, which has escaped what the student typed.
+export function html(tag, innerHTML, properties = {}) {
+  return make(tag, { ...properties, innerHTML });
+}
+
+export const onEnter = action => event => {
+  if (event.key === "Enter" && !event.isComposing) action();
+};
+
 export function uniqueId() {
   return `tp-${Math.random().toString(36).slice(2)}`;
 }

@@ -37,7 +37,9 @@ class ChoiceCard(Card):
 
 
 def _code(letters: list[str]) -> str:
-    return quoted(", ".join(letters)) if letters else "..."
+    if not letters:
+        raise ValueError("Choose an option first.")
+    return quoted(", ".join(letters))
 
 
 def option_texts(sheet: Sheet, problem: Choice) -> dict[str, str]:

@@ -1,27 +1,59 @@
-"""A number's card, whose steps are worked out from the student's readings, and the rig above."""
+"""A number's card that also knows the steps of the analysis, and the rig above it."""
 
+import math
+from contextlib import suppress
+from html import escape
 from typing import Any
 
+from tp_core import units
 from tp_workbook.cards.kinds.number import NumberCard
 from tp_workbook.cards.rig_card import RigCard
-from tp_workbook.marking import Given
+from tp_workbook.marking import Given, Step
 from tp_workbook.marking.laboratory.rig import Report
+from tp_workbook.marking.steps import ANSWER
+from tp_workbook.marking.student_code import quietly
+from tp_workbook.markup import rich
+
+STEP_TOLERANCE = 0.02  # two sound fits of the same readings differ a little
 
 
 class ExperimentCard(NumberCard):
-    step_tolerance = 0.02  # two sound fits of the same readings differ a little
-
     def value(self) -> Any:
         answer = self.marked.answer
         return answer.value if isinstance(answer, Report) else answer
 
     def case(self) -> Given:
+        """The numbers that the steps are worked out from. A ValueError if there are none yet."""
         answer, problem = self.marked.answer, self.problem
         is_ours = isinstance(answer, Report) and answer.exercise == problem.id
         rows = problem.usable(self.given, answer.rows if is_ours else [])
         if problem.uncertainty(self.given, rows) > problem.tolerance:
             raise ValueError("The readings do not yet fix the steps.")
         return problem.case(self.given, rows)
+
+    def read(self, typed: str) -> str:
+        if not (step := self._step_that_is(typed)):
+            return super().read(typed)
+        number, unit = units.split(typed)
+        shown = escape(f"{units.text(number, '', 6)} {unit or step.unit}".strip())
+        return (
+            f"<b>{shown}</b> is right for your {rich(step.label)}. "
+            "That is a step on the way, and not yet the answer."
+        )
+
+    def _step_that_is(self, typed: str) -> Step | None:
+        """The step on the way that has this value, unless the answer has it too."""
+
+        def matches(name: str, unit: str, tolerance: float) -> bool:
+            with suppress(ValueError), quietly():
+                wanted = getattr(self.problem.worked(self.case()), name)
+                return math.isclose(units.to_si(typed, unit), wanted, rel_tol=tolerance)
+            return False
+
+        if matches(ANSWER, self.problem.unit, 1.1 * self.problem.tolerance):
+            return None
+        steps = reversed(self.problem.steps)
+        return next((s for s in steps if matches(s.name, s.unit, STEP_TOLERANCE)), None)
 
 
 CARD, UNDER_GIVEN = ExperimentCard, RigCard

@@ -1,6 +1,6 @@
-"""A box for a value with its unit and, once there is working, a plot of that working."""
+"""A box for a value with its unit, the guided steps and, once there is working, a plot of it."""
 
-import math
+from collections.abc import Mapping
 from contextlib import suppress
 from html import escape
 from typing import Any
@@ -8,23 +8,22 @@ from typing import Any
 import ipywidgets as widgets
 
 from tp_core import units
+from tp_workbook.cards import editing, steps
 from tp_workbook.cards.card import Card
 from tp_workbook.cards.form import Form
 from tp_workbook.cards.marked_answer import MarkedAnswer
 from tp_workbook.cards.what_if import WhatIf
-from tp_workbook.marking import RIGHT, Given, Step
-from tp_workbook.marking.student_code import quietly
-from tp_workbook.markup import rich
+from tp_workbook.marking import RIGHT
+from tp_workbook.marking.calculator import as_quantity
+from tp_workbook.marking.guided import GuidedWork
 
 
 class NumberCard(Card):
-    step_tolerance = 0.006  # a step rounded to three figures
-
     def build(self) -> list[widgets.Widget]:
-        unit = self.problem.unit
-        label = f"Your answer, in {unit} or with a unit of your own" if unit else "Your answer"
-        fields = {"kind": "text", "label": label, "placeholder": unit or "a pure number"}
-        self.form = Form(self.problem.variable, fields, read=self.read)
+        self.work = GuidedWork(self.problem, self.given)
+        self._typed: dict[str, str] = {}  # the arithmetic that each value was worked out from
+        self.form = Form(self.problem.variable, number_box(self.problem), self.code, self.read)
+        self.form.questions["step"] = self.step
         self.what_if = WhatIf(self.problem, self.given)
         return [self.form, self.what_if]
 
@@ -32,19 +31,16 @@ class NumberCard(Card):
         """The marked answer, as the student gave it."""
         return self.marked.answer
 
-    def case(self) -> Given:
-        """The numbers that the steps are worked out from. A ValueError if there are none yet."""
-        return self.given
-
     def entry(self) -> Any:
-        return self.value() if isinstance(self.value(), str) else ""
+        value = self.value()
+        return self._typed.get(value, value) if isinstance(value, str) else ""
 
     def reading(self) -> str:
         if self.entry():
             return super().reading()
         with suppress(Exception):  # The verdict says what is wrong with it.
-            value = self._written(units.to_si(self.value(), self.problem.unit))
-            return f"Your cell gives <b>{value}</b>."
+            value = units.text(units.to_si(self.value(), self.problem.unit), self.problem.unit, 6)
+            return f"Your cell gives <b>{escape(value)}</b>."
         return ""
 
     def show(self, marked: MarkedAnswer) -> None:
@@ -54,35 +50,50 @@ class NumberCard(Card):
             formula = self.problem.rerun(marked.answer, self.given, marked.working)
         self.what_if.show(formula, with_truth=marked.verdict.status == RIGHT)
 
+    def code(self, typed: str) -> str:
+        """The cell gets the value. Any arithmetic goes beside it, as a comment."""
+        quantity = as_quantity(typed, self.problem.unit)
+        if quantity == typed:
+            return editing.quoted(typed)
+        self._typed = {quantity: typed}
+        return editing.with_typed_note(editing.quoted(quantity), typed)
+
     def read(self, typed: str) -> str:
-        number, unit = units.split(typed)
-        if step := self._step(typed):
-            shown = escape(f"{units.text(number, '', 6)} {unit or step.unit}".strip())
-            return (
-                f"<b>{shown}</b> is right for your {rich(step.label)}. "
-                "That is a step on the way, and not yet the answer."
-            )
-        value = self._written(units.to_si(typed, self.problem.unit))
-        as_typed = escape(f"{units.text(number, '', 6)} {unit}")
-        converted = unit and as_typed.replace(" ", "") != value.replace(" ", "")
-        return f"Read as {f'{as_typed}, which is ' if converted else ''}<b>{value}</b>."
+        return read_number(typed, self.problem.unit)
 
-    def _written(self, value: float) -> str:
-        return escape(units.text(value, self.problem.unit, 6))
+    def step(self, details: Mapping[str, Any]) -> dict[str, Any]:
+        """What the steps show next. After a right entry, also the `edit` that keeps it."""
+        view = steps.answer(self.work, details)
+        if self.work.is_finished:
+            self.help.unlock_solution()
+        if "entry" in details and not view["said"]:
+            source = steps.noted(self.work, details["source"])
+            is_last = self.work.is_finished
+            edit = self.form.edit(details["entry"], source) if is_last else editing.Edit(source)
+            view["edit"] = vars(edit)
+        return view
 
-    def _step(self, typed: str) -> Step | None:
-        """The step on the way that this is, unless it is the answer too."""
 
-        def matches(name: str, unit: str, tolerance: float) -> bool:
-            with suppress(ValueError), quietly():
-                wanted = getattr(self.problem.worked(self.case()), name)
-                return math.isclose(units.to_si(typed, unit), wanted, rel_tol=tolerance)
-            return False
+def number_box(problem: Any) -> dict[str, Any]:
+    """The fields of a form that takes a number."""
+    unit = problem.unit
+    label = f"Your answer, in {unit} or with a unit of your own" if unit else "Your answer"
+    return {
+        "kind": "text",
+        "label": f"{label}. You may type arithmetic.",
+        "placeholder": unit or "a pure number",
+        "steps": bool(getattr(problem, "route", ())),
+    }
 
-        steps = self.problem.steps[::-1]
-        if not steps or matches("answer", self.problem.unit, 1.1 * self.problem.tolerance):
-            return None
-        return next((s for s in steps if matches(s.name, s.unit, self.step_tolerance)), None)
+
+def read_number(typed: str, unit_asked: str) -> str:
+    """HTML that says how a number box is understood. A ValueError says why it is not."""
+    quantity = as_quantity(typed, unit_asked)
+    number, unit = units.split(quantity)
+    value = escape(units.text(units.to_si(quantity, unit_asked), unit_asked, 6))
+    as_typed = escape(f"{units.text(number, '', 6)} {unit}")
+    converted = unit and as_typed.replace(" ", "") != value.replace(" ", "")
+    return f"Read as {f'{as_typed}, which is ' if converted else ''}<b>{value}</b>."
 
 
 CARD = NumberCard

@@ -8,9 +8,10 @@ from functools import cache, cached_property
 from typing import Any
 
 from tp_core import units
-from tp_workbook.marking.diagnosis import OUT_OF_RANGE, Cause, Comparison, agree
+from tp_workbook.marking.diagnosis import OUT_OF_RANGE, Comparison, agree
 from tp_workbook.marking.givens import Datum, Formula, Given
 from tp_workbook.marking.problem import Problem
+from tp_workbook.marking.rare_slips import rare_slips
 from tp_workbook.marking.slips import common_slips
 from tp_workbook.marking.steps import (
     ANSWER,
@@ -30,6 +31,7 @@ class Computed(Problem):
 
     `ask` is the question for when every step is right and the answer is not. `forbidden` names
     library functions or modules, such as "friction.fanning", that would do the exercise.
+    `wrong_models` are like `mistakes`, but earn no part credit.
     """
 
     unit: str
@@ -40,6 +42,7 @@ class Computed(Problem):
     ask: str = ""
     bounds: Sequence[Bound] = ()
     forbidden: Sequence[str] = ()
+    wrong_models: Sequence[Mistake] = ()
 
     def __post_init__(self) -> None:
         data = [*self.givens, *getattr(self, "inputs", ())]
@@ -47,7 +50,7 @@ class Computed(Problem):
         for step in self.steps:
             if names.count(step.name) > 1:
                 raise ValueError(f"In {self.id}, the name of the step {step.name!r} is taken.")
-        for slip in self.slips:
+        for slip in [*self.slips, *self.wrong_models]:
             if slip.step and slip.step not in names:
                 raise ValueError(f"In {self.id}, {slip.step!r} is neither a step nor a given.")
         # From here on `solve` and each mistake take the bare givens, and give the final value.
@@ -100,16 +103,17 @@ class Computed(Problem):
             wanted=[self._right_value(case) for case in cases],
             tolerance=self.tolerance,
             precision=min(precision, self.tolerance),
-            outcome=lambda case, *slips: outcomes(case).after(*slips),
+            outcome=lambda case, slip: outcomes(case).after(slip),
             listed=self.slips,
             general=[*common_slips(self.variables, self.steps), *also],
+            wrong_models=self.wrong_models,
+            rare=lambda: rare_slips(self.variables, self.formulas, cases[0]),
         )
 
-    def explain(self, comparison: Comparison, causes: Sequence[Cause]) -> Verdict:
-        """The verdict on wrong values with these causes. Its advice is empty if there is none."""
-        slipped = {slip.step for slip in causes[0]} if len(causes) == 1 else set()
-        step = next((step.label for step in self.steps if step.name in slipped), "")
-        verdict = replace(comparison.verdict(causes), step=step, one_slip=comparison.is_one_slip)
+    def explain(self, comparison: Comparison, cause: Mistake | None) -> Verdict:
+        """The verdict on wrong values with this cause. Its advice is empty if there is none."""
+        step = next((step.label for step in self.steps if cause and step.name == cause.step), "")
+        verdict = replace(comparison.verdict(cause), step=step, one_slip=comparison.is_one_slip)
         if not (reason := self.why_impossible(comparison)):
             return verdict
         if verdict.fault is not Fault.UNKNOWN:
@@ -138,6 +142,6 @@ class Computed(Problem):
             units.from_si(getattr(worked, step.name), step.unit)
         for bound in self.bounds:
             bound.holds(right, worked)
-        for mistake in self.mistakes:
+        for slip in [*self.slips, *self.wrong_models]:
             with suppress(*OUT_OF_RANGE):
-                mistake.value(given)
+                AnswerFormula(self.formulas, slip)(given)

@@ -110,7 +110,9 @@ class Experiment(Computed):
                 f'sheet.check("{self.id}", {self.table}.report({self.variable}))'
             )
         # Without the steps, which cannot be worked out from the givens alone.
-        result = replace(self._analysis, steps=(), mistakes=()).reduce(answer.value, given, seed)
+        result = replace(self._analysis, steps=(), mistakes=(), wrong_models=()).reduce(
+            answer.value, given, seed
+        )
         if "blank" in result:
             raise BlankAnswer
         if len(answer.rows) > MAX_READINGS:
@@ -178,4 +180,5 @@ class Experiment(Computed):
             "You have enough good readings, but a fit of them gives another value. Plot your "
             "formula on top of them, and carry the units through each step. Or take a hint."
         )
-        return Verdict(NOT_YET, f"{doubt}\n{advice}".strip(), WRONG_REGIME if regime else "")
+        advice = f"{doubt}\n{advice}".strip()
+        return replace(verdict, advice=advice, mistake=WRONG_REGIME if regime else "")

@@ -2,28 +2,64 @@
 
 import contextlib
 import inspect
-from collections.abc import Callable
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import product
 from typing import Any
 
 from tp_core import units
 from tp_workbook.marking import slips
+from tp_workbook.marking.chance import (
+    GUESSES_SPAN,
+    causes_beyond_chance,
+    only_cause,
+    significant_digits,
+)
 from tp_workbook.marking.diagnosis import Comparison, agree
 from tp_workbook.marking.givens import Given
 from tp_workbook.marking.kinds.computed import Computed
 from tp_workbook.marking.problem import WorkingReader
-from tp_workbook.marking.steps import Mistake
+from tp_workbook.marking.route import FAIR_READING, Ask, Chart, RouteStep
+from tp_workbook.marking.steps import ANSWER, Mistake
 from tp_workbook.marking.student_code import call, quietly
-from tp_workbook.marking.verdict import RIGHT, AnswerData, UnusableAnswer, Verdict, wrong_dimension
+from tp_workbook.marking.verdict import (
+    RIGHT,
+    AnswerData,
+    Fault,
+    UnusableAnswer,
+    Verdict,
+    wrong_dimension,
+)
 
 SLACK = 0.0015  # for 9.8 in place of 9.81, or 3.14 for π
 
 
 @dataclass(frozen=True, kw_only=True)
 class Number(Computed):
-    """`solve` and each mistake give SI values. A bare answer is read in `unit`."""
+    """`solve` and each mistake give SI values. A bare answer is read in `unit`.
+
+    `route` is what **Work it in steps** asks for, and it ends with the answer. `symbols` names the
+    given that each symbol in its equations stands for.
+    """
 
     kind = "number"
+    route: Sequence[RouteStep] = ()
+    symbols: Mapping[str, str] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        asked = [step.name for step in self.route if isinstance(step, Ask)]
+        if unknown := [name for name in asked if name not in self.formulas]:
+            raise ValueError(f"In {self.id}, the route asks for {unknown[0]!r}, which is no step.")
+        if self.route and getattr(self.route[-1], "name", "") != ANSWER:
+            raise ValueError(f"In {self.id}, the route must end by asking for {ANSWER!r}.")
+
+    @property
+    def next_move(self) -> str:
+        """What to suggest when we cannot tell what has gone wrong."""
+        if self.route:
+            return "Press Work it in steps on the card, to check one quantity at a time."
+        return "Check each step, with its units, or take a hint."
 
     @property
     def blank(self) -> str:
@@ -81,13 +117,42 @@ class Number(Computed):
         comparison = self.compare(data, given)
         if comparison.is_right:
             return Verdict(RIGHT)
-        verdict = self.explain(comparison, comparison.single_causes)
-        advice = (
-            f"{units.text(comparison.values[0], self.unit)} is not the answer, and no slip that I "
-            "know gives it. Write each step on a line of its own, and I can read your working. "
-            "Or take a hint."
-        )
-        return verdict if verdict.advice else replace(verdict, advice=advice)
+        on_chart = self._from_a_fair_reading(comparison)
+        span = on_chart[1] if on_chart else GUESSES_SPAN
+        cause = only_cause(causes_beyond_chance(comparison, float(data["digits"]), span))
+        verdict = self.explain(comparison, cause)
+        if on_chart and not cause:
+            advice = (
+                "That is as close as a reading of the chart can come, but the check needs "
+                f"{100 * self.tolerance:g} %. If you read the chart, use `{on_chart[0].exact}` "
+                "instead. Or press Work it in steps, which turns your reading into an exact value."
+            )
+            return replace(verdict, advice=advice, mistake="close", fault=Fault.CHART)
+        if verdict.fault is Fault.UNKNOWN:
+            value = units.text(comparison.value, self.unit)
+            advice = f"{value} is not the answer, and I cannot tell why from the value alone."
+            verdict = replace(verdict, advice=advice)
+        if self.route and not cause or verdict.fault is Fault.UNKNOWN:
+            return replace(verdict, advice=f"{verdict.advice}\n{self.next_move}")
+        return verdict
+
+    def _from_a_fair_reading(self, comparison: Comparison) -> tuple[Chart, float] | None:
+        """The chart whose fair readings reach this value, and how wide a ratio they span."""
+        asks = [step for step in self.route if isinstance(step, Ask)]
+        read = {step.name: step.chart for step in asks if step.chart and step.chart.exact}
+        if not read:
+            return None
+        low, high = self.fair_range(comparison.cases[0], list(read))
+        return (next(iter(read.values())), high / low) if low <= comparison.value <= high else None
+
+    def fair_range(self, given: Given, read: Sequence[str]) -> tuple[float, float]:
+        """The least and the greatest answer, in SI, if these steps are fairly read from a chart."""
+        answers = []
+        for factors in product([1 - FAIR_READING, 1 + FAIR_READING], repeat=len(read)):
+            pairs = zip(read, factors, strict=True)
+            misread = [Mistake("", "", slips.scaled(name, factor), name) for name, factor in pairs]
+            answers.append(self.worked(given, *misread).answer)
+        return min(answers), max(answers)
 
 
 def rounding_error(number: float) -> float:
@@ -96,5 +161,4 @@ def rounding_error(number: float) -> float:
     >>> rounding_error(2.5), rounding_error(1250.0)
     (0.02, 0.004)
     """
-    digits = f"{abs(number):.11e}".partition("e")[0].replace(".", "").rstrip("0")
-    return 0.5 / int(digits or 1)
+    return 0.5 / int(significant_digits(number) or 1)

@@ -6,12 +6,12 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from tp_core import units
+from tp_workbook.marking.chance import closest_causes, only_cause
 from tp_workbook.marking.diagnosis import Comparison, agree
 from tp_workbook.marking.givens import Datum, Given, OneOf, Vary, draw, values_of
 from tp_workbook.marking.kinds.computed import Computed
 from tp_workbook.marking.student_code import quietly
 from tp_workbook.marking.verdict import (
-    NOT_YET,
     RIGHT,
     AnswerData,
     Fault,
@@ -92,7 +92,7 @@ class JudgedAtInputs(Computed):
         if comparison.is_right:
             return Verdict(RIGHT)
         cases, values = comparison.cases, comparison.values
-        verdict = self.explain(comparison, comparison.single_causes)
+        verdict = self.explain(comparison, only_cause(closest_causes(comparison)))
         if verdict.fault in (Fault.SLIP, Fault.NEAR):
             return verdict
         index = self._telling_case(cases)
@@ -103,7 +103,7 @@ class JudgedAtInputs(Computed):
                 f"The dimensions are wrong. The result should be {wanted}. "
                 "Put units into each term, and look for a missing factor or a wrong power."
             )
-            return wrong_dimension(advice).verdict
+            return replace(wrong_dimension(advice).verdict, one_slip=verdict.one_slip)
         if verdict.advice:
             return verdict
         trials = list(zip(cases, values, comparison.wanted, strict=True))
@@ -114,7 +114,7 @@ class JudgedAtInputs(Computed):
             f"{scope}For {self._describe(case)} yours gives {units.text(value, self.unit)}, "
             "which is not right. Work that case by hand, or take a hint."
         )
-        return Verdict(NOT_YET, advice)
+        return replace(verdict, advice=advice)
 
     def _describe(self, case: Given) -> str:
         """A case in words: "R = 2 mm, L = 1 m"."""

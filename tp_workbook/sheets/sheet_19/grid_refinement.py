@@ -3,7 +3,7 @@
 import math
 
 from tp_core.physics.axial_flow import AxialFlow, StressFree, Wall
-from tp_workbook.marking import Bound, Derived, Given, Mistake, Number, Step, Vary
+from tp_workbook.marking import Ask, Bound, Decide, Derived, Given, Mistake, Number, Step, Vary
 
 
 def film_error(g: Given, intervals: float) -> float:
@@ -86,6 +86,25 @@ PROBLEM = Number(
             lambda g: math.log10(g.better) / math.log(g.finer),
             "order",
         ),
+    ],
+    symbols={
+        "N₁": "coarse_intervals",
+        "N₂": "fine_intervals",
+        "e₁": "coarse_error",
+        "e₂": "fine_error",
+        "e_wanted": "target_error",
+    },
+    route=[
+        Ask("finer", "r", "N₂ / N₁", note="Put the fine grid above the line."),
+        Ask("better", "b", "e₁ / e₂", note="Put the coarse grid's error above the line."),
+        Decide(
+            "The error goes as N to the power −q, so b is r to the power q. Which whole number "
+            "is q nearest to?",
+            dict.fromkeys("123", "Raise your r to that power. Is the result near your b?"),
+            lambda g: str(g.order),
+        ),
+        Ask("wanted", "w", "e₂ / e_wanted"),
+        Ask("answer", "N", "N₂ × w", note="At this order, the error falls as fast as N grows."),
     ],
     hints=[
         "Suppose that the error is a constant times N to the power −q.",

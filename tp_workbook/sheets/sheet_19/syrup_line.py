@@ -1,8 +1,18 @@
 """19.1: Syrup in a line."""
 
-from tp_workbook.marking import Mistake, Number, Step, Vary
+from tp_workbook.marking import Ask, Mistake, Number, Step, Vary
 from tp_workbook.sheets.questions import ASK_F, ASK_PRESSURE, ASK_WALL
-from tp_workbook.sheets.round_pipe import AREA, HEAD, REYNOLDS, VELOCITY
+from tp_workbook.sheets.round_pipe import (
+    AREA,
+    FIND_AREA,
+    FIND_REYNOLDS,
+    FIND_VELOCITY,
+    FIND_WALL_LOSS,
+    HEAD,
+    IS_IT_LAMINAR,
+    REYNOLDS,
+    VELOCITY,
+)
 from tp_workbook.sheets.slips import (
     AREA_WITHOUT_BRACKETS,
     DIAMETER_IN_AREA,
@@ -65,6 +75,15 @@ PROBLEM = Number(
             "That is lecture 29's ΔP, outlet minus inlet. Which way round is it on this sheet?",
             lambda g: -g.answer,
         ),
+    ],
+    route=[
+        FIND_AREA,
+        FIND_VELOCITY,
+        FIND_REYNOLDS,
+        IS_IT_LAMINAR,
+        Ask("f", "f", "16 / Re"),
+        FIND_WALL_LOSS,
+        Ask("answer", "ΔP_f", "ρ × FL"),
     ],
     hints=[
         "Find the mean velocity from Q and the area.",

@@ -1,6 +1,6 @@
 """29.7: A capillary viscometer."""
 
-from tp_workbook.marking import Bound, Fixed, Mistake, Number, Step, Vary
+from tp_workbook.marking import Ask, Bound, Decide, Fixed, Mistake, Number, Step, Vary
 from tp_workbook.sheets.slips import no_brackets
 
 PROBLEM = Number(
@@ -44,6 +44,28 @@ PROBLEM = Number(
             "denser",
         ),
         no_brackets("water_time"),
+    ],
+    wrong_models=[
+        Mistake(
+            "time ratio inverted",
+            "Your syrup is thinner for being slower. Does a thick liquid drain quickly?",
+            lambda g: 1 / g.slower,
+            "slower",
+        ),
+    ],
+    symbols={"t": "time", "t_w": "water_time", "ρ_w": "water_density", "μ_w": "water_viscosity"},
+    route=[
+        Decide(
+            "What drives each liquid through the capillary?",
+            {
+                "The same pressure drop for both": "Both ends are open. What pushes the liquid?",
+                "Its own weight": "",
+            },
+            "Its own weight",
+        ),
+        Ask("slower", "r_t", "t / t_w", note="Put the syrup's value above the line."),
+        Ask("denser", "r_ρ", "ρ / ρ_w", note="Put the syrup's value above the line."),
+        Ask("answer", "μ", "μ_w × r_t × r_ρ", note="Q goes as ρ/μ, so the time goes as μ/ρ."),
     ],
     hints=[
         "Write equation 3.4.2-18 for one run, with Q as volume over time. What is −ΔP when both "

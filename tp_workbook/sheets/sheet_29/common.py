@@ -42,3 +42,8 @@ FLOW_MISTAKES = [
     not_squared("radius", "radius"),
     no_brackets("viscosity", "length"),
 ]
+FRICTIONLESS_FLOW = Mistake(
+    "Bernoulli with no friction",
+    "That is Bernoulli's equation with no friction. What holds the liquid back in so thin a tube?",
+    lambda g: g.area * math.sqrt(2 * g.pressure_drop / g.density),
+)

@@ -1,12 +1,15 @@
 """29.6: A drip line."""
 
+import math
+
 from tp_core.physics.constants import ATMOSPHERE, GRAVITY
-from tp_workbook.marking import Fixed, Mistake, Number, Step, Vary
-from tp_workbook.sheets.round_pipe import RADIUS
+from tp_workbook.marking import Ask, Decide, Fixed, Mistake, Number, Step, Vary
+from tp_workbook.sheets.round_pipe import FIND_RADIUS, RADIUS
 from tp_workbook.sheets.sheet_29.common import (
     ASK_FLOW,
     FLOW_BOUNDS,
     FLOW_MISTAKES,
+    FRICTIONLESS_FLOW,
     OTHER_ROUTES,
     flow,
 )
@@ -79,6 +82,35 @@ PROBLEM = Number(
             lambda g: g.answer * g.length / g.height,
         ),
         g_left_out("weight"),
+    ],
+    wrong_models=[
+        FRICTIONLESS_FLOW,
+        Mistake(
+            "free jet from the bag",
+            "That is the jet from a hole in a tank, with no friction. What holds the liquid back "
+            "here?",
+            lambda g: g.area * math.sqrt(2 * GRAVITY * g.height),
+        ),
+    ],
+    symbols={"h": "height", "p_vein": "vein_pressure"},
+    route=[
+        Decide(
+            "Which length gives the pressure that drives the flow?",
+            {
+                "The length of the tube": "The tube is slack. How far does the liquid fall?",
+                "The height above the vein": "",
+            },
+            "The height above the vein",
+        ),
+        Ask("weight", "p_fall", "ρ × g × h"),
+        Ask("pressure_drop", "Δp", "p_fall − p_vein"),
+        FIND_RADIUS,
+        Ask(
+            "answer",
+            "Q",
+            "π × R⁴ × Δp / (8 × μ × L)",
+            note="This is equation 3.4.2-18, with Δp for the drop.",
+        ),
     ],
     hints=[
         "The flow is driven by the drop in P = p − ρgz. Write P at the liquid's surface and at "

@@ -1,6 +1,6 @@
 """29.5: A narrowed vessel."""
 
-from tp_workbook.marking import Bound, Mistake, Number, Step, Vary
+from tp_workbook.marking import Ask, Bound, Decide, Mistake, Number, Step, Vary
 
 PROBLEM = Number(
     id="29.5",
@@ -80,6 +80,36 @@ PROBLEM = Number(
             "That is how much the drop has risen. What does the question ask for?",
             lambda g: g.answer - g.healthy_drop,
         ),
+    ],
+    wrong_models=[
+        Mistake(
+            "narrowing eases the flow",
+            "Your narrow part resists less than it did. Does a thin tube need more drop, or less?",
+            lambda g: g.left**4,
+            "steeper",
+        ),
+        Mistake(
+            "parts in parallel",
+            "You have put the two parts side by side. Does all the blood pass through both?",
+            lambda g: 1 / (1 / g.wide_drop + 1 / g.narrow_drop),
+        ),
+    ],
+    symbols={"n": "narrowing", "Δp₀": "healthy_drop", "L_n": "narrowed_length"},
+    route=[
+        Decide(
+            "The two parts are end to end. What is the same in both?",
+            {
+                "The flow rate": "",
+                "The pressure drop": "All the blood passes through both parts. What does that fix?",
+                "The mean velocity": "The area is smaller. Can the blood keep its speed?",
+            },
+            "The flow rate",
+        ),
+        Ask("left", "x", "1 − n"),
+        Ask("steeper", "s", "1 / x⁴", note="At a fixed Q, the drop for each metre goes as 1/R⁴."),
+        Ask("narrow_drop", "Δp_n", "Δp₀ × (L_n / L) × s"),
+        Ask("wide_drop", "Δp_h", "Δp₀ × (L − L_n) / L"),
+        Ask("answer", "Δp", "Δp_n + Δp_h"),
     ],
     hints=[
         "Treat it as two pipes end to end. What is the same in both, and what adds?",

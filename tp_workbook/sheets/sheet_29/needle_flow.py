@@ -1,11 +1,12 @@
 """29.1: Flow through a needle."""
 
-from tp_workbook.marking import Fixed, Mistake, Number, Vary
-from tp_workbook.sheets.round_pipe import RADIUS
+from tp_workbook.marking import Ask, Fixed, Mistake, Number, Vary
+from tp_workbook.sheets.round_pipe import FIND_RADIUS, RADIUS
 from tp_workbook.sheets.sheet_29.common import (
     ASK_FLOW,
     FLOW_BOUNDS,
     FLOW_MISTAKES,
+    FRICTIONLESS_FLOW,
     OTHER_ROUTES,
     flow,
 )
@@ -33,6 +34,19 @@ PROBLEM = Number(
             "Your flow runs backwards. ΔP is outlet minus inlet: were you given ΔP, or −ΔP?",
             lambda g: -g.pressure_drop,
             step="pressure_drop",
+        ),
+    ],
+    wrong_models=[
+        FRICTIONLESS_FLOW,
+    ],
+    symbols={"Δp": "pressure_drop"},
+    route=[
+        FIND_RADIUS,
+        Ask(
+            "answer",
+            "Q",
+            "π × R⁴ × Δp / (8 × μ × L)",
+            note="This is equation 3.4.2-18, with Δp for the drop.",
         ),
     ],
     hints=[

@@ -2,8 +2,16 @@
 
 import math
 
-from tp_workbook.marking import Bound, Derived, Fixed, Mistake, Number, Step, Vary
-from tp_workbook.sheets.round_pipe import AREA, REYNOLDS, VELOCITY, mean_velocity
+from tp_workbook.marking import Ask, Bound, Derived, Fixed, Mistake, Number, Step, Vary
+from tp_workbook.sheets.round_pipe import (
+    AREA,
+    FIND_AREA,
+    FIND_REYNOLDS,
+    FIND_VELOCITY,
+    REYNOLDS,
+    VELOCITY,
+    mean_velocity,
+)
 from tp_workbook.sheets.sheet_38.common import drop
 from tp_workbook.sheets.slips import darcy_for_fanning
 
@@ -86,6 +94,22 @@ PROBLEM = Number(
             lambda g: g.relative / 3.7,
             "relative",
         ),
+    ],
+    symbols={"Δp": "pressure_drop"},
+    route=[
+        FIND_AREA,
+        FIND_VELOCITY,
+        FIND_REYNOLDS,
+        Ask("f", "f", "Δp × D / (2 × L × ρ × v²)"),
+        Ask(
+            "bracket",
+            "B",
+            "10^(−1 / (4 × √(f)))",
+            note="Colebrook's equation is 1/√f = −4 log₁₀ B.",
+        ),
+        Ask("viscous", "V", "1.255 / (Re × √(f))"),
+        Ask("relative", "k/D", "3.7 × (B − V)"),
+        Ask("answer", "k", "k/D × D"),
     ],
     hints=[
         "The measurements give both f and Re, which is one point on the chart.",

@@ -1,9 +1,10 @@
 """38.3: Somebody else's chart."""
 
 from tp_core.physics import friction
-from tp_workbook.marking import Derived, Fixed, Mistake, Number, Step, Vary
+from tp_core.physics.constants import GRAVITY
+from tp_workbook.marking import Ask, Decide, Derived, Fixed, Mistake, Number, Step, Vary
 from tp_workbook.sheets.questions import ASK_PRESSURE, ASK_WALL
-from tp_workbook.sheets.round_pipe import HEAD, SLENDERNESS, reynolds
+from tp_workbook.sheets.round_pipe import FIND_WALL_LOSS, HEAD, SLENDERNESS, reynolds
 from tp_workbook.sheets.slips import fanning_for_darcy, half_left_out, not_squared, positive
 
 PROBLEM = Number(
@@ -58,6 +59,28 @@ PROBLEM = Number(
         ),
         half_left_out("head"),
         not_squared("velocity", "velocity", "head"),
+    ],
+    wrong_models=[
+        Mistake(
+            "head for energy",
+            "Your loss is a head, in metres. What turns a head into a pressure?",
+            lambda g: g.loss / GRAVITY,
+            "loss",
+        ),
+    ],
+    symbols={"f_chart": "reading", "v": "velocity"},
+    route=[
+        Decide(
+            "Whose friction factor does the handbook's chart show?",
+            {
+                "Fanning's": "Fanning's laminar line is 16/Re. What does that give at Re 1000?",
+                "Darcy's": "",
+            },
+            "Darcy's",
+        ),
+        Ask("f", "f", "f_chart / 4"),
+        FIND_WALL_LOSS,
+        Ask("answer", "Δp", "ρ × FL"),
     ],
     hints=[
         "Compare the handbook's laminar line with 16/Re at the same Reynolds number.",

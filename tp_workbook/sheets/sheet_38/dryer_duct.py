@@ -2,7 +2,8 @@
 
 import math
 
-from tp_workbook.marking import Derived, Fixed, Mistake, Number, Step, Vary
+from tp_workbook.marking import Ask, Derived, Fixed, Mistake, Number, Step, Vary
+from tp_workbook.sheets.charts import FRICTION
 from tp_workbook.sheets.questions import (
     ASK_F,
     ASK_OPEN,
@@ -12,7 +13,16 @@ from tp_workbook.sheets.questions import (
     ASK_WALL,
     ASK_WET,
 )
-from tp_workbook.sheets.round_pipe import HEAD, REYNOLDS, VELOCITY, fanning, mean_velocity
+from tp_workbook.sheets.round_pipe import (
+    FIND_REYNOLDS,
+    FIND_VELOCITY,
+    FIND_WALL_LOSS,
+    HEAD,
+    REYNOLDS,
+    VELOCITY,
+    fanning,
+    mean_velocity,
+)
 from tp_workbook.sheets.slips import LAMINAR_F, fanning_for_darcy, positive
 
 PROBLEM = Number(
@@ -91,6 +101,31 @@ PROBLEM = Number(
             lambda g: fanning(g.reynolds / math.log(10), g.relative) / math.log(10) ** 2,
             "f",
         ),
+    ],
+    wrong_models=[
+        Mistake(
+            "smooth walls",
+            "That fits walls that are smooth. What is this duct made of?",
+            lambda g: fanning(g.reynolds),
+            "f",
+        ),
+        Mistake(
+            "one side for the diameter",
+            "You have used one side of the duct as its diameter. Do all four walls rub?",
+            lambda g: g.height,
+            "diameter",
+        ),
+    ],
+    symbols={"a": "width", "b": "height", "k": "roughness"},
+    route=[
+        Ask("area", "A", "a × b"),
+        Ask("r_h", "r_H", "A / (2 × (a + b))"),
+        Ask("diameter", "D", "4 × r_H"),
+        FIND_VELOCITY,
+        FIND_REYNOLDS,
+        Ask("f", "f", note="Read it at your Re, and at {k / D}.", chart=FRICTION),
+        FIND_WALL_LOSS,
+        Ask("answer", "Δp", "ρ × FL"),
     ],
     hints=[
         "Find r_H, and from it the diameter of the round pipe that stands in for the duct.",

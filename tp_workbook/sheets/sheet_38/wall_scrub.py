@@ -2,9 +2,9 @@
 
 import math
 
-from tp_workbook.marking import Number, Step, Vary
+from tp_workbook.marking import Ask, Number, Step, Vary
 from tp_workbook.sheets.questions import ASK_FORCES
-from tp_workbook.sheets.round_pipe import AREA, RADIUS
+from tp_workbook.sheets.round_pipe import AREA, FIND_AREA, RADIUS
 from tp_workbook.sheets.slips import DIAMETER_IN_AREA, no_brackets, positive
 
 PROBLEM = Number(
@@ -32,6 +32,13 @@ PROBLEM = Number(
     mistakes=[
         DIAMETER_IN_AREA,
         no_brackets("length"),
+    ],
+    symbols={"Δp": "pressure_drop"},
+    route=[
+        FIND_AREA,
+        Ask("push", "F", "Δp × A"),
+        Ask("wall", "A_w", "π × D × L"),
+        Ask("answer", "τ_w", "F / A_w", note="The drag of the wall balances the push."),
     ],
     hints=[
         "The liquid between the gauges does not accelerate. Which two forces on it balance?",

@@ -2,7 +2,7 @@
 
 import math
 
-from tp_workbook.marking import Bound, Fixed, Given, Mistake, Number, Step, Vary
+from tp_workbook.marking import Ask, Bound, Decide, Fixed, Given, Mistake, Number, Step, Vary
 from tp_workbook.sheets.questions import ASK_AREA, ASK_SCALING, ASK_VELOCITY, ASK_WALL
 from tp_workbook.sheets.round_pipe import area
 from tp_workbook.sheets.slips import darcy_for_fanning, fanning_for_darcy
@@ -109,6 +109,52 @@ PROBLEM = Number(
             lambda g: 1 - g.share,
             "share",
         ),
+    ],
+    wrong_models=[
+        Mistake(
+            "laminar resistances",
+            "You have each branch resisting as L/D⁴. Are these flows laminar?",
+            lambda g: g.areas**2 * g.cooler_length / g.bypass_length,
+            "flows",
+        ),
+        Mistake(
+            "resistances as in a circuit",
+            "You have each drop in proportion to Q, as in a circuit. Which power of Q does it "
+            "carry?",
+            lambda g: g.flows**2,
+            "flows",
+        ),
+        Mistake(
+            "areas left out",
+            "You have split the flow as the velocities. Are the two bores the same?",
+            lambda g: 1,
+            "areas",
+        ),
+    ],
+    symbols={
+        "f": "f",
+        "L_c": "cooler_length",
+        "D_c": "cooler_diameter",
+        "ΣK_c": "cooler_k",
+        "L_b": "bypass_length",
+        "D_b": "bypass_diameter",
+        "ΣK_b": "bypass_k",
+    },
+    route=[
+        Decide(
+            "The branches start together and end together. What is the same in both?",
+            {
+                "The flow rate": "Do the two branches resist equally?",
+                "The mean velocity": "Would a nearly blocked branch be as fast as an open one?",
+                "The friction loss": "",
+            },
+            "The friction loss",
+        ),
+        Ask("cooler", "K_c", "4 × f × L_c / D_c + ΣK_c"),
+        Ask("bypass", "K_b", "4 × f × L_b / D_b + ΣK_b"),
+        Ask("speeds", "v_b/v_c", "√(K_c / K_b)", note="The losses K v²/2 are equal."),
+        Ask("flows", "Q_b/Q_c", "v_b/v_c × D_b² / D_c²"),
+        Ask("answer", "Q_c", "Q / (1 + Q_b/Q_c)"),
     ],
     hints=[
         "The branches start together and end together. What must be equal in the two, and what "

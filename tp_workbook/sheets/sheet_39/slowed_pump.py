@@ -3,7 +3,7 @@
 import math
 
 from tp_core.physics.constants import GRAVITY
-from tp_workbook.marking import Bound, Fixed, Mistake, Number, Step, Vary
+from tp_workbook.marking import Ask, Bound, Decide, Fixed, Mistake, Number, Step, Vary
 from tp_workbook.sheets.questions import ASK_AFFINITY
 from tp_workbook.sheets.slips import g_left_out
 
@@ -72,6 +72,40 @@ PROBLEM = Number(
             "losses",
         ),
         g_left_out("static"),
+    ],
+    wrong_models=[
+        Mistake(
+            "Q_max not scaled",
+            "You have moved one end of the pump's curve. What happens to the other?",
+            lambda g: g.max_flow_rate,
+            "new_max",
+        ),
+        Mistake(
+            "pressure not scaled",
+            "You have moved one end of the pump's curve. What happens to its pressure?",
+            lambda g: g.shutoff_pressure,
+            "new_shutoff",
+        ),
+    ],
+    symbols={"h": "lift", "p₀": "shutoff_pressure", "Q_max": "max_flow_rate", "n": "speed"},
+    route=[
+        Ask("static", "p_lift", "ρ × g × h"),
+        Ask("duty", "p_pump", "p₀ × (1 − (Q / Q_max)²)"),
+        Ask("losses", "p_loss", "p_pump − p_lift"),
+        Decide(
+            "When the pump slows, does the lift pressure fall?",
+            {"Yes": "The silo is as high as it was. What sets the lift pressure?", "No": ""},
+            "No",
+        ),
+        Ask("new_shutoff", "p₀′", "n² × p₀"),
+        Ask("new_max", "Q_max′", "n × Q_max"),
+        Ask(
+            "answer",
+            "Q′",
+            "√((p₀′ − p_lift) / (p_loss / Q² + p₀′ / Q_max′²))",
+            note="This is where the new curve, p₀′[1 − (Q′/Q_max′)²], meets the line's p_lift + "
+            "p_loss (Q′/Q)².",
+        ),
     ],
     hints=[
         "The pump's curve tells you the pressure that it gives at the full-speed flow.",

@@ -1,8 +1,16 @@
 """39.1: Reynolds number in a standard pipe."""
 
-from tp_workbook.marking import Mistake, Number, OneOf, Step, Vary
+from tp_workbook.marking import Ask, Mistake, Number, OneOf, Step, Vary
 from tp_workbook.sheets.questions import ASK_REYNOLDS
-from tp_workbook.sheets.round_pipe import AREA, NU, RADIUS, VELOCITY, reynolds
+from tp_workbook.sheets.round_pipe import (
+    AREA,
+    FIND_AREA,
+    FIND_VELOCITY,
+    NU,
+    RADIUS,
+    VELOCITY,
+    reynolds,
+)
 from tp_workbook.sheets.sheet_39.common import bore
 from tp_workbook.sheets.slips import AREA_WITHOUT_BRACKETS, DIAMETER_IN_AREA, positive
 
@@ -51,6 +59,17 @@ PROBLEM = Number(
             lambda g: 0.0254 * {2: 2.375, 3: 3.5, 4: 4.5}[g.nominal_size],
             "diameter",
         ),
+    ],
+    route=[
+        Ask(
+            "diameter",
+            "D",
+            note="In schedule 80, the sizes 2, 3 and 4 have bores of 1.939, 2.900 and 3.826 "
+            "inches. One inch is 25.4 mm.",
+        ),
+        FIND_AREA,
+        FIND_VELOCITY,
+        Ask("answer", "Re", "ρ × v × D / μ"),
     ],
     hints=[
         "Find the bore first: the lesson's first step shows how to look it up.",

@@ -2,9 +2,10 @@
 
 import math
 
-from tp_workbook.marking import Bound, Fixed, Given, Mistake, Number, Step, Vary
+from tp_workbook.marking import Ask, Bound, Decide, Fixed, Given, Mistake, Number, Step, Vary
+from tp_workbook.sheets.charts import FRICTION
 from tp_workbook.sheets.questions import ASK_F, ASK_VELOCITY, ASK_WALL
-from tp_workbook.sheets.round_pipe import AREA, REYNOLDS, VELOCITY, fanning, reynolds
+from tp_workbook.sheets.round_pipe import AREA, FIND_REYNOLDS, REYNOLDS, VELOCITY, fanning, reynolds
 from tp_workbook.sheets.slips import LAMINAR_F, darcy_for_fanning, fanning_for_darcy, half_left_out
 
 ASK_ROUNDS = "Does your new velocity, with its own f, give the old drop?"
@@ -92,6 +93,37 @@ PROBLEM = Number(
         fanning_for_darcy("wall_k"),
         LAMINAR_F,
         half_left_out("loss"),
+    ],
+    wrong_models=[
+        Mistake(
+            "valves alone",
+            "That compares the two valves alone. What else resists both flows?",
+            lambda g: g.velocity * math.sqrt(GATE / GLOBE),
+            "new_velocity",
+        ),
+    ],
+    route=[
+        Ask("velocity", "v", "Q / (π × D² / 4)"),
+        FIND_REYNOLDS,
+        Ask("f", "f", note="Read it at your Re, on the curve for a smooth pipe.", chart=FRICTION),
+        Ask("loss", "FL", "(4 × f × L / D + 0.2) × v² / 2", note="The gate valve has K = 0.2."),
+        Decide(
+            "Which of these is the same after the valve is changed?",
+            {
+                "The flow rate": "The new valve resists more. Can as much liquid flow?",
+                "The friction loss FL": "",
+                "The friction factor f": "The velocity will change. What does f depend on?",
+            },
+            "The friction loss FL",
+        ),
+        Ask(
+            "first_guess",
+            "v₁",
+            "√(2 × FL / (4 × f × L / D + 15))",
+            note="The globe valve has K = 15. For now, keep the old f.",
+        ),
+        Ask("new_f", "f₂", note="Read it at Re = {ρ × v₁ × D / μ}.", chart=FRICTION),
+        Ask("answer", "Q₂", "(π × D² / 4) × √(2 × FL / (4 × f₂ × L / D + 15))"),
     ],
     hints=[
         "The old flow tells you the pressure drop, and that stays the same.",

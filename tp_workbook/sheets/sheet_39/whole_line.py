@@ -1,8 +1,9 @@
 """39.4: A whole line."""
 
 from tp_core.physics.constants import GRAVITY
-from tp_workbook.marking import Bound, Fixed, Given, Mistake, Number, Step, Vary
+from tp_workbook.marking import Ask, Bound, Fixed, Given, Mistake, Number, Step, Vary
 from tp_workbook.marking.givens import Formula
+from tp_workbook.sheets.charts import FRICTION
 from tp_workbook.sheets.questions import (
     ASK_AREA,
     ASK_F,
@@ -14,7 +15,13 @@ from tp_workbook.sheets.questions import (
 )
 from tp_workbook.sheets.round_pipe import area, fanning, reynolds
 from tp_workbook.sheets.sheet_39.common import ASK_CONTRACTION
-from tp_workbook.sheets.slips import darcy_for_fanning, fanning_for_darcy, g_left_out, half_left_out
+from tp_workbook.sheets.slips import (
+    NO_FRICTION,
+    darcy_for_fanning,
+    fanning_for_darcy,
+    g_left_out,
+    half_left_out,
+)
 
 SUM_K = {"wide": 0.2 + 2 * 0.9, "narrow": 2 * 0.4}
 
@@ -53,6 +60,11 @@ def pipe_steps(side: str) -> list[Step]:
         ),
         step("loss", "whole loss", "J/kg", lambda g: of(g, "wall") + of(g, "fittings")),
     ]
+
+
+def laminar_wall(g: Given, side: str) -> float:
+    """One pipe's wall loss, if f is taken as 16/Re."""
+    return getattr(g, f"{side}_wall") * 16 / getattr(g, f"{side}_re") / getattr(g, f"{side}_f")
 
 
 PROBLEM = Number(
@@ -137,6 +149,65 @@ PROBLEM = Number(
             lambda g: (g.narrow_v - g.wide_v) ** 2 / 2,
             "kinetic",
         ),
+    ],
+    wrong_models=[
+        NO_FRICTION,
+        Mistake(
+            "fittings left out",
+            "That counts the walls alone. What else does the liquid pass through?",
+            lambda g: 0,
+            "minor",
+        ),
+        Mistake(
+            "walls left out",
+            "That counts the fittings alone. What else resists the flow?",
+            lambda g: 0,
+            "walls",
+        ),
+        Mistake(
+            "laminar formula",
+            "You have used the laminar formula for f. Are these flows laminar?",
+            lambda g: sum(laminar_wall(g, side) for side in SUM_K),
+            "walls",
+        ),
+    ],
+    symbols={
+        "D₁": "wide_diameter",
+        "L₁": "wide_length",
+        "D₂": "narrow_diameter",
+        "L₂": "narrow_length",
+        "k": "roughness",
+        "Δz": "rise",
+    },
+    route=[
+        Ask("wide_v", "v₁", "Q / (π × D₁² / 4)"),
+        Ask(
+            "wide_f",
+            "f₁",
+            note="Read it at Re = {ρ × v₁ × D₁ / μ}, and at {k / D₁}.",
+            chart=FRICTION,
+        ),
+        Ask(
+            "wide_loss",
+            "FL₁",
+            "(4 × f₁ × L₁ / D₁ + 0.2 + 2 × 0.9) × v₁² / 2",
+            note="That is the wall, the gate valve and two 90° elbows.",
+        ),
+        Ask("narrow_v", "v₂", "Q / (π × D₂² / 4)"),
+        Ask(
+            "narrow_f",
+            "f₂",
+            note="Read it at Re = {ρ × v₂ × D₂ / μ}, and at {k / D₂}.",
+            chart=FRICTION,
+        ),
+        Ask(
+            "after",
+            "FL₂",
+            "(0.4 × (1 − D₂² / D₁²) + 4 × f₂ × L₂ / D₂ + 2 × 0.4) × v₂² / 2",
+            note="That is the contraction, the wall and two 45° elbows.",
+        ),
+        Ask("kinetic", "ΔKE", "(v₂² − v₁²) / 2"),
+        Ask("answer", "Δp", "ρ × (ΔKE + g × Δz + FL₁ + FL₂)"),
     ],
     hints=[
         "Write the energy balance from point 1 to point 2. Which of its terms are not zero?",

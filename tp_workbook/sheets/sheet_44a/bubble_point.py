@@ -1,8 +1,8 @@
 """44a.1: The bubble point of a filter."""
 
 from tp_core.physics.constants import ATMOSPHERE
-from tp_workbook.marking import Mistake, Number, OneOf, Vary
-from tp_workbook.sheets.round_pipe import RADIUS
+from tp_workbook.marking import Ask, Mistake, Number, OneOf, Vary
+from tp_workbook.sheets.round_pipe import FIND_RADIUS, RADIUS
 from tp_workbook.sheets.sheet_44a.common import ANGLE_MISTAKES, ASK_MENISCUS, COSINE, meniscus
 from tp_workbook.sheets.slips import DIAMETER_FOR_RADIUS, positive
 
@@ -33,6 +33,12 @@ PROBLEM = Number(
             "You have taken off an atmosphere. Is the Young–Laplace pressure an absolute one?",
             lambda g: g.answer - ATMOSPHERE,
         ),
+    ],
+    symbols={"γ": "surface_tension", "θ": "contact_angle"},
+    route=[
+        FIND_RADIUS,
+        Ask("cosine", "c", "cos(θ)"),
+        Ask("answer", "p", "2 × γ × c / R", note="This is the Young–Laplace equation, 3.4.2.1-1."),
     ],
     hints=[
         "The air must push as hard as the meniscus pulls.",

@@ -3,7 +3,7 @@
 import math
 
 from tp_core.physics import couette
-from tp_workbook.marking import Derived, Given, Mistake, Number, Step, Vary
+from tp_workbook.marking import Ask, Decide, Derived, Given, Mistake, Number, Step, Vary
 from tp_workbook.sheets.slips import positive
 
 
@@ -95,6 +95,31 @@ PROBLEM = Number(
             lambda g: g.speed / math.tau,
             "speed",
         ),
+    ],
+    symbols={
+        "T₁": "shallow_torque",
+        "T₂": "deep_torque",
+        "H₁": "shallow",
+        "H₂": "deep",
+        "D_cup": "cup_diameter",
+        "D_bob": "bob_diameter",
+        "Ω": "speed",
+    },
+    route=[
+        Decide(
+            "How can the two readings remove the torque on the base?",
+            {
+                "Take their average": "The base adds to both readings. Does an average lose it?",
+                "Take their difference": "",
+                "Use the deeper one alone": "The base matters less there. Has it gone?",
+            },
+            "Take their difference",
+        ),
+        Ask("torque", "ΔT", "T₂ − T₁"),
+        Ask("height", "ΔH", "H₂ − H₁"),
+        Ask("radius", "R", "D_cup / 2"),
+        Ask("k", "k", "D_bob / D_cup"),
+        Ask("answer", "μ", "ΔT × (1 − k²) / (4 × π × Ω × ΔH × R² × k²)"),
     ],
     hints=[
         "Write each torque as the side's part plus the base's. Which of them changes when you "

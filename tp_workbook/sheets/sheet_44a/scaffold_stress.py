@@ -3,9 +3,9 @@
 import math
 
 from tp_core.physics import capillary
-from tp_workbook.marking import Derived, Fixed, Given, Mistake, Number, Step, Vary
+from tp_workbook.marking import Ask, Derived, Fixed, Given, Mistake, Number, Step, Vary
 from tp_workbook.sheets.questions import ASK_VELOCITY
-from tp_workbook.sheets.round_pipe import AREA, VELOCITY, mean_velocity
+from tp_workbook.sheets.round_pipe import AREA, FIND_AREA, VELOCITY, mean_velocity
 from tp_workbook.sheets.slips import AREA_WITHOUT_BRACKETS, DIAMETER_IN_AREA, positive
 
 
@@ -40,8 +40,13 @@ PROBLEM = Number(
             lambda g: g.viscosity * g.velocity * g.thickness / g.pressure_drop,
             "What does Darcy's law give from these measurements?",
         ),
-        Step("radius", "pore radius", "µm", lambda g: math.sqrt(8 * g.kappa / g.porosity)),
-        Step("inside", "velocity in the pores", "m/s", lambda g: g.velocity / g.porosity),
+        Step(
+            "radius",
+            "radius of a straight pore",
+            "µm",
+            lambda g: math.sqrt(8 * g.kappa / g.porosity),
+        ),
+        Step("inside", "velocity in a straight pore", "m/s", lambda g: g.velocity / g.porosity),
     ],
     solve=lambda g: 4 * g.viscosity * g.inside / g.radius,
     ask="What is the wall stress in one tube, from its mean velocity and its radius?",
@@ -60,6 +65,23 @@ PROBLEM = Number(
             "You have all the drag on the rim of the disc. Which walls hold the liquid back?",
             lambda g: g.pressure_drop * g.diameter / (4 * g.thickness),
         ),
+    ],
+    wrong_models=[
+        Mistake(
+            "superficial velocity in the pores",
+            "You have the pores' liquid moving at Q over the whole face. Is all of that face open?",
+            lambda g: g.velocity,
+            "inside",
+        ),
+    ],
+    symbols={"L": "thickness", "Δp": "pressure_drop", "ε": "porosity"},
+    route=[
+        FIND_AREA,
+        Ask("velocity", "U", "Q / A"),
+        Ask("kappa", "κ", "μ × U × L / Δp", note="This is Darcy's law."),
+        Ask("radius", "r", "√(8 × κ / ε)", note="Any tortuosity gives the same stress."),
+        Ask("inside", "v", "U / ε"),
+        Ask("answer", "τ_w", "4 × μ × v / r"),
     ],
     hints=[
         "The superficial velocity U is Q over the whole face of the disc.",

@@ -2,8 +2,8 @@
 
 import math
 
-from tp_workbook.marking import Fixed, Number, Step, Vary
-from tp_workbook.sheets.round_pipe import NU, RADIUS
+from tp_workbook.marking import Ask, Fixed, Mistake, Number, Step, Vary
+from tp_workbook.sheets.round_pipe import FIND_RADIUS, NU, RADIUS
 from tp_workbook.sheets.sheet_44b.common import ASK_ALPHA, FREQUENCY_FOR_OMEGA, OMEGA
 from tp_workbook.sheets.slips import DIAMETER_FOR_RADIUS, MU_FOR_NU, positive
 
@@ -31,6 +31,21 @@ PROBLEM = Number(
         DIAMETER_FOR_RADIUS,
         FREQUENCY_FOR_OMEGA,
         MU_FOR_NU,
+    ],
+    wrong_models=[
+        Mistake(
+            "2π twice",
+            "Your ω seems to have had 2π put in twice. Does your formula take ω, or the frequency?",
+            lambda g: math.tau * g.omega,
+            "omega",
+        ),
+    ],
+    symbols={"n": "frequency"},
+    route=[
+        FIND_RADIUS,
+        Ask("omega", "ω", "2 × π × n"),
+        Ask("nu", "ν", "μ / ρ"),
+        Ask("answer", "α", "R × √(ω / ν)"),
     ],
     hints=[
         "α² compares the viscous time R²/ν with the time of the oscillation, 1/ω.",

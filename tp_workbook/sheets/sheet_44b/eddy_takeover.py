@@ -5,10 +5,11 @@ import math
 import numpy as np
 
 from tp_core.physics import turbulent
-from tp_workbook.marking import Bound, Mistake, Number, OneOf, Step, Vary
-from tp_workbook.sheets.round_pipe import NU, RADIUS, REYNOLDS
+from tp_workbook.marking import Ask, Bound, Mistake, Number, OneOf, Step, Vary
+from tp_workbook.sheets.charts import EDDY_VISCOSITY
+from tp_workbook.sheets.round_pipe import FIND_REYNOLDS, NU, RADIUS, REYNOLDS
 from tp_workbook.sheets.sheet_44b.common import WATER
-from tp_workbook.sheets.slips import darcy_for_fanning, half_left_out
+from tp_workbook.sheets.slips import LAMINAR_F, darcy_for_fanning, half_left_out
 
 ASK_STOP = "At which value of the slope dv⁺/ds⁺ should the integration stop?"
 
@@ -99,6 +100,36 @@ PROBLEM = Number(
             lambda g: g.s_plus * math.sqrt(turbulent.DEISSLER_N),
             "s_plus",
         ),
+    ],
+    wrong_models=[
+        Mistake(
+            "mean velocity for v*",
+            "You have built the wall unit on the mean velocity. Which velocity does s⁺ take?",
+            lambda g: g.velocity,
+            "v_star",
+        ),
+        LAMINAR_F,
+    ],
+    symbols={"v": "velocity", "x": "share"},
+    route=[
+        FIND_REYNOLDS,
+        Ask("f", "f", "0.0791 / Re^0.25"),
+        Ask("v_star", "v*", "v × √(f / 2)"),
+        Ask("wall_unit", "δ", "μ / (ρ × v*)"),
+        Ask(
+            "eddies",
+            "μ⁽ᵗ⁾/μ",
+            "x / (1 − x)",
+            note="The eddies carry the share x, and viscosity carries the rest.",
+        ),
+        Ask(
+            "s_plus",
+            "s⁺",
+            note="Read it at your ratio of the viscosities, or step equation 3.8-19 out from the "
+            "wall.",
+            chart=EDDY_VISCOSITY,
+        ),
+        Ask("answer", "s", "s⁺ × δ"),
     ],
     hints=[
         "In wall units the total stress is 1, and the viscous stress is dv⁺/ds⁺. What slope are "

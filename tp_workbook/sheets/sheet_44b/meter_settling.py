@@ -2,8 +2,8 @@
 
 import math
 
-from tp_workbook.marking import Mistake, Number, Step, Vary
-from tp_workbook.sheets.round_pipe import NU, RADIUS
+from tp_workbook.marking import Ask, Mistake, Number, Step, Vary
+from tp_workbook.sheets.round_pipe import FIND_RADIUS, NU, RADIUS
 from tp_workbook.sheets.slips import DIAMETER_FOR_RADIUS, MU_FOR_NU, positive
 
 FIRST_ZERO = 2.404826  # of J₀. This late, the series for Q needs no other term.
@@ -65,6 +65,33 @@ PROBLEM = Number(
             lambda g: 0.81,
             "scaled",
         ),
+    ],
+    wrong_models=[
+        Mistake(
+            "fraction reached for shortfall",
+            "You have the flow reaching that percentage. Is it what is reached, or what is "
+            "missing?",
+            lambda g: 1 - g.shortfall,
+            "shortfall",
+        ),
+        Mistake(
+            "coefficient left out",
+            "Your term starts from 1. What stands in front of the exponential in the series for Q?",
+            lambda g: -math.log(g.shortfall),
+            "decay",
+        ),
+    ],
+    symbols={"s": "shortfall"},
+    route=[
+        FIND_RADIUS,
+        Ask("viscous_time", "t_ν", "ρ × R² / μ"),
+        Ask(
+            "scaled",
+            "t*",
+            "ln(32 / (2.405⁴ × s)) / 2.405²",
+            note="The shortfall s is (32/b⁴) exp(−b²t*), with b = 2.405.",
+        ),
+        Ask("answer", "t", "t* × t_ν"),
     ],
     hints=[
         "This late in the start-up, only the slowest term of the series for Q is left.",

@@ -1,7 +1,18 @@
 """44b.3: How hard can the pump rinse?"""
 
 from tp_core.physics import turbulent
-from tp_workbook.marking import Bound, Derived, Fixed, Given, Mistake, Number, Step, Vary
+from tp_workbook.marking import (
+    Ask,
+    Bound,
+    Decide,
+    Derived,
+    Fixed,
+    Given,
+    Mistake,
+    Number,
+    Step,
+    Vary,
+)
 from tp_workbook.marking.givens import Formula
 from tp_workbook.sheets.round_pipe import AREA, REYNOLDS, VELOCITY
 from tp_workbook.sheets.sheet_44b.common import WATER
@@ -92,6 +103,23 @@ PROBLEM = Number(
             going_as(4 / 11),
             "flows",
         ),
+    ],
+    symbols={"Δp": "pressure_drop", "P₂": "power"},
+    route=[
+        Ask("test_power", "P₁", "Δp × Q"),
+        Ask("powers", "P₂/P₁", "P₂ / P₁"),
+        Decide(
+            "By the Blasius law, which power of Q does the pump's power follow?",
+            {
+                "Q^(7/4)": "That is how the drop grows. What is the drop multiplied by?",
+                "Q²": "That would be laminar flow. Is Blasius's law for laminar flow?",
+                "Q^(11/4)": "",
+                "Q³": "That needs f to stay the same. Does Blasius's f?",
+            },
+            "Q^(11/4)",
+        ),
+        Ask("flows", "Q₂/Q₁", "(P₂/P₁)^(4/11)"),
+        Ask("answer", "Q₂", "Q₂/Q₁ × Q"),
     ],
     hints=[
         "Find the power used in the test. You do not need the length of the line.",

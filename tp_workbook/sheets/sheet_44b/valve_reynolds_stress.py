@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from tp_workbook.marking import Fixed, Given, Mistake, Number, Step, Vary
+from tp_workbook.marking import Ask, Fixed, Given, Mistake, Number, Step, Vary
 
 
 def readings(g: Given) -> np.ndarray:
@@ -79,6 +79,18 @@ PROBLEM = Number(
             lambda g: -g.answer,
         ),
         Mistake("sum for mean", "What does the bar ask of your sum?", lambda g: g.total, "product"),
+    ],
+    symbols={f"{axis}{low}": f"v{axis}{n}" for axis in "zr" for n, low in enumerate("₁₂₃₄", 1)},
+    route=[
+        Ask("mean_z", "z̄", "(z₁ + z₂ + z₃ + z₄) / 4", note="z stands for a reading of v_z."),
+        Ask("mean_r", "r̄", "(r₁ + r₂ + r₃ + r₄) / 4", note="r stands for a reading of v_r."),
+        Ask(
+            "total",
+            "S",
+            " + ".join(f"(z{n} − z̄) × (r{n} − r̄)" for n in "₁₂₃₄"),
+            note="Multiply the two fluctuations of each reading, and keep their signs.",
+        ),
+        Ask("answer", "τ", "ρ × S / 4"),
     ],
     hints=[
         "Split each reading into the mean of its four and a fluctuation.",

@@ -4,7 +4,8 @@ import math
 
 from tp_core.physics import settling
 from tp_core.physics.constants import GRAVITY
-from tp_workbook.marking import Fixed, Given, Mistake, Number, Step, Vary
+from tp_workbook.marking import Ask, Decide, Fixed, Given, Mistake, Number, Step, Vary
+from tp_workbook.sheets.charts import SPHERE_DRAG
 from tp_workbook.sheets.round_pipe import REYNOLDS, reynolds
 from tp_workbook.sheets.slips import positive
 
@@ -84,6 +85,43 @@ PROBLEM = Number(
             lambda g: g.drag / 4,
             "drag",
         ),
+    ],
+    wrong_models=[
+        Mistake(
+            "buoyancy left out",
+            "You have the bead's whole weight driving it. What else does the wort do to it?",
+            lambda g: g.particle_density,
+            "excess",
+        ),
+        Mistake(
+            "pipe's f for a sphere",
+            "You have taken f as 16/Re. Is that the curve for a sphere?",
+            lambda g: 1.5 * g.stokes,
+            "velocity",
+        ),
+    ],
+    symbols={"ρ_p": "particle_density", "H": "depth"},
+    route=[
+        Ask(
+            "drag",
+            "C",
+            "4 × g × D × (ρ − ρ_p) / (3 × ρ)",
+            note="This is the balance of forces, equation 3.9.2-3. C stands for f v².",
+        ),
+        Ask("stokes", "v_S", "g × D² × (ρ − ρ_p) / (18 × μ)"),
+        Decide(
+            "Work out Re at the Stokes speed. Does Stokes' law hold?",
+            dict.fromkeys(["Yes", "No"], "Up to which Re does the drag curve follow Stokes' law?"),
+            lambda g: "Yes" if reynolds(g, g.stokes, g.diameter) < 1 else "No",
+        ),
+        Ask(
+            "velocity",
+            "v",
+            note="Guess v, below the Stokes speed. Multiply it by {ρ × D / μ} to get Re. Read f, "
+            "and find a better v from √(C/f). Repeat until v settles.",
+            chart=SPHERE_DRAG,
+        ),
+        Ask("answer", "t", "H / v"),
     ],
     hints=[
         "Three forces act on the bead: its weight, buoyancy and drag. For a rising body, use the "

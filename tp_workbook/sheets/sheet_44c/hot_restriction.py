@@ -3,7 +3,7 @@
 import math
 
 from tp_core.physics.constants import ATMOSPHERE
-from tp_workbook.marking import Fixed, Mistake, Number, Step, Vary
+from tp_workbook.marking import Ask, Fixed, Mistake, Number, Step, Vary
 from tp_workbook.sheets.questions import ASK_AREA
 from tp_workbook.sheets.round_pipe import AREA, area
 from tp_workbook.sheets.sheet_44c.common import (
@@ -79,6 +79,31 @@ PROBLEM = Number(
             "You have multiplied v₁ by the restriction's area. Are they from the same section?",
             lambda g: g.velocity * g.throat_area,
         ),
+    ],
+    wrong_models=[
+        Mistake(
+            "restriction's velocity in the pipe",
+            "You have multiplied v₂ by the pipe's area. Are they from the same section?",
+            lambda g: g.throat * g.area,
+        ),
+    ],
+    symbols={"p₁": "pressure", "p_v": "vapour_pressure", "d": "throat_diameter"},
+    route=[
+        Ask(
+            "fall",
+            "Δp",
+            "p₁ + 101325 Pa − p_v",
+            note="Add the atmosphere to the gauge pressure, so that both are absolute.",
+        ),
+        Ask("ratio", "a", "D² / d²"),
+        Ask("k", "K", "0.4 × (1 − 1 / a)"),
+        Ask(
+            "velocity",
+            "v₁",
+            "√(2 × Δp / (ρ × (a² − 1 + K × a²)))",
+            note="The fall pays for the gain in kinetic energy and for the loss, with v₂ = a v₁.",
+        ),
+        Ask("answer", "Q", "v₁ × π × D² / 4"),
     ],
     hints=[
         "How far can the pressure fall before vapour forms? One of your two pressures is gauge, "

@@ -1,10 +1,10 @@
 """44c.3: A pump for a jet of milk."""
 
 from tp_core.physics.constants import ATMOSPHERE, GRAVITY
-from tp_workbook.marking import Bound, Fixed, Mistake, Number, Step, Vary
+from tp_workbook.marking import Ask, Bound, Decide, Fixed, Mistake, Number, Step, Vary
 from tp_workbook.sheets.questions import ASK_AREA, ASK_TERMS, ASK_VELOCITY, ASK_WALL
 from tp_workbook.sheets.round_pipe import AREA, HEAD, VELOCITY, area
-from tp_workbook.sheets.slips import fanning_for_darcy, g_left_out, half_left_out
+from tp_workbook.sheets.slips import NO_FRICTION, fanning_for_darcy, g_left_out, half_left_out
 
 PROBLEM = Number(
     id="44c.3",
@@ -82,6 +82,39 @@ PROBLEM = Number(
             lambda g: g.useful * g.efficiency,
         ),
         g_left_out("lift"),
+    ],
+    wrong_models=[
+        NO_FRICTION,
+        Mistake(
+            "atmosphere subtracted",
+            "You have taken off an atmosphere. Is the vessel's pressure gauge, or absolute?",
+            lambda g: g.push - ATMOSPHERE / g.density,
+            "push",
+        ),
+    ],
+    symbols={
+        "f": "fanning",
+        "ΣK": "fittings",
+        "d": "nozzle_diameter",
+        "p": "pressure",
+        "Δz": "rise",
+        "η": "efficiency",
+    },
+    route=[
+        Ask("velocity", "v", "Q / (π × D² / 4)"),
+        Ask("loss", "FL", "(4 × f × L / D + ΣK) × v² / 2"),
+        Decide(
+            "Which velocity goes into the gain in kinetic energy?",
+            {
+                "The pipe's": "The balance ends where the milk leaves. How fast is it there?",
+                "The jet's": "",
+            },
+            "The jet's",
+        ),
+        Ask("jet", "v_j", "Q / (π × d² / 4)"),
+        Ask("work", "w", "p / ρ + v_j² / 2 + g × Δz + FL"),
+        Ask("useful", "P", "ρ × Q × w"),
+        Ask("answer", "P_shaft", "P / η"),
     ],
     hints=[
         "Put section 1 at the tank's surface and section 2 in the jet, where the pressure is the "

@@ -1,8 +1,8 @@
 """44c.1: Air through a bin of soybeans."""
 
-from tp_workbook.marking import Fixed, Mistake, Number, Step, Vary
+from tp_workbook.marking import Ask, Fixed, Mistake, Number, Step, Vary
 from tp_workbook.sheets.questions import ASK_VELOCITY
-from tp_workbook.sheets.round_pipe import AREA, VELOCITY, reynolds
+from tp_workbook.sheets.round_pipe import AREA, FIND_AREA, VELOCITY, reynolds
 from tp_workbook.sheets.slips import AREA_WITHOUT_BRACKETS, DIAMETER_IN_AREA, positive
 
 ASK_PACKING = "How does the voidage enter Ergun's equation?"
@@ -83,6 +83,33 @@ PROBLEM = Number(
             "You have multiplied the drop by v₀. What are the units of that product?",
             lambda g: g.drop * g.velocity,
         ),
+    ],
+    wrong_models=[
+        Mistake(
+            "solid share for voidage",
+            "You have ε and 1 − ε changed round. Is the voidage the beans' share, or the air's?",
+            lambda g: 1 - g.voidage,
+            "voidage",
+        ),
+    ],
+    symbols={"L": "depth", "D_p": "particle_diameter", "ε": "voidage"},
+    route=[
+        FIND_AREA,
+        Ask("velocity", "v₀", "Q / A"),
+        Ask(
+            "viscous",
+            "G_v",
+            "150 × μ × v₀ × (1 − ε)² / (D_p² × ε³)",
+            note="This is one term of Ergun's equation, for each metre of the bed.",
+        ),
+        Ask(
+            "inertial",
+            "G_i",
+            "1.75 × ρ × v₀² × (1 − ε) / (D_p × ε³)",
+            note="This is the other term.",
+        ),
+        Ask("drop", "Δp", "(G_v + G_i) × L"),
+        Ask("answer", "P", "Δp × Q"),
     ],
     hints=[
         "The superficial velocity is Q over the area of the empty bin.",

@@ -34,6 +34,10 @@ def fitted_speed(g: Given) -> float:
     return float(np.linalg.lstsq(shapes, g.velocity, rcond=None)[0][0])
 
 
+ROD_ALONE = (
+    "You have put all the motion down to the rod. Change only the pressure drop: does the reading "
+    "stay the same?"
+)
 PROBLEM = Experiment(
     id="lab.5",
     title="The speed of a hidden rod",
@@ -92,14 +96,12 @@ PROBLEM = Experiment(
     mistakes=[
         Mistake(
             "pump left out",
-            "You have put all the motion down to the rod. Change only the pressure drop: does "
-            "the reading stay the same?",
+            ROD_ALONE,
             lambda g: slope_from_origin(dragged(g), g.velocity),
         ),
         Mistake(
             "pump left out of each reading",
-            "You have found a speed from each reading, as if only the rod moved the glaze. Do "
-            "readings at different pressure drops give the same speed?",
+            ROD_ALONE,
             lambda g: np.mean(g.velocity / dragged(g)),
         ),
         Mistake(

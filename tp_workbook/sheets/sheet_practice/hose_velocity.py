@@ -1,8 +1,8 @@
 """practice.1: Mean velocity in a hose."""
 
-from tp_workbook.marking import Fixed, Mistake, Number
+from tp_workbook.marking import Ask, Fixed, Mistake, Number
 from tp_workbook.sheets.questions import ASK_VELOCITY
-from tp_workbook.sheets.round_pipe import AREA, RADIUS
+from tp_workbook.sheets.round_pipe import AREA, FIND_AREA, RADIUS
 from tp_workbook.sheets.slips import positive
 
 PROBLEM = Number(
@@ -31,6 +31,10 @@ PROBLEM = Number(
             lambda g: 60 * g.flow_rate,
             "flow_rate",
         ),
+    ],
+    route=[
+        FIND_AREA,
+        Ask("answer", "v", "Q / A"),
     ],
     hints=[
         "In one second, the water that passes fills a length of hose. How long a length?",

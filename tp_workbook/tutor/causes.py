@@ -1,0 +1,71 @@
+"""Choose the known slip to ask about. The value suggests it, and the working must bear it out."""
+
+import math
+from collections.abc import Sequence
+
+from tp_workbook.marking.chance import only_cause
+from tp_workbook.marking.steps import ANSWER, Mistake, SlipKind
+from tp_workbook.tutor import edits
+from tp_workbook.tutor.draft import Draft
+from tp_workbook.tutor.guesses import slipped_steps
+from tp_workbook.tutor.search import Repair
+from tp_workbook.tutor.thresholds import SAME_VALUE
+
+
+def causes_of(draft: Draft, also: Sequence[Mistake], after: Draft | None = None) -> list[Mistake]:
+    """The known slips that give the working's answer on every set of numbers that it ran on.
+
+    With `after`, those that make the same difference as its edit, whatever else is still wrong.
+    """
+    setting = draft.setting
+    values = list(draft.answers)
+    if after:
+        triples = zip(values, after.answers, setting.wanted, strict=False)
+        values = [wanted * old / new if new else math.nan for old, new, wanted in triples]
+    for count in (len(values), 1) if setting.typed else (len(values),):
+        ran = [case for case in range(count) if math.isfinite(values[case])]
+        if ran[:1] == [0]:
+            cases = [setting.trials.cases[case] for case in ran]
+            precision = SAME_VALUE
+            found = setting.problem.compare_values([values[n] for n in ran], cases, precision, also)
+            close = [s for s in found.causes if setting.typed or found.gap(s) <= SAME_VALUE]
+            if possible := [slip for slip in close if _is_possible(draft, slip)]:
+                return possible
+    return []
+
+
+def best_cause(draft: Draft, causes: list[Mistake], repair: Repair | None) -> Mistake | None:
+    """The one cause whose question fits the line, if there is one."""
+    causes = [slip for slip in causes if _fits(draft, slip, repair)]
+    # A given that is typed in its table's unit can be so small that it seems to be left out.
+    typed = {link.name for link in draft.setting.trials.links.values()}
+    causes = [s for s in causes if s.kind is SlipKind.TABLE_UNIT and s.step in typed] or causes
+    held = slipped_steps(draft, [slip for slip in causes if slip.step])
+    seen = [slip for found in held.values() for slip in found.values()]
+    causes = [slip for slip in causes if slip in seen] or causes
+    return only_cause(causes) if causes else None
+
+
+def _is_possible(draft: Draft, slip: Mistake) -> bool:
+    """A slip is ruled out if the working has its step right, or reads its given already in SI."""
+    setting = draft.setting
+    if slip.kind is SlipKind.TABLE_UNIT:
+        return slip.step in setting.unread
+    if slip.step not in draft.reached - {ANSWER}:
+        return True
+    # But a term may be worked out rightly, and then be left out or be given the wrong sign.
+    problem, case = setting.problem, setting.trials.cases[0]
+    slipped = getattr(problem.worked(case, slip), slip.step)
+    return slipped in (0, -getattr(problem.worked(case), slip.step))
+
+
+def _fits(draft: Draft, slip: Mistake, repair: Repair | None) -> bool:
+    if repair is None:
+        return True
+    if repair.edit.kind is edits.BRACKETS:
+        return slip.kind in (SlipKind.BRACKETS, SlipKind.LISTED)
+    if slip.kind is SlipKind.BRACKETS:
+        return False
+    if slip.kind is SlipKind.STOPPED:
+        return repair.line == draft.setting.program.last_line
+    return True
