@@ -26,6 +26,8 @@ dependencies:
       - scipy>=1.11.2
       - sympy>=1.13
       - tqdm>=4.66
+      # Binder's base has Notebook, and each version of that needs its own version of JupyterLab.
+      - notebook>=7.2
       # Its Download button works after the server has gone. Binder's own copy may be older.
       - jupyter-offlinenotebook>=0.3.1
       - -e .

@@ -21,6 +21,8 @@ ROOT = Path(__file__).resolve().parent
 VENV = ROOT / ".venv"
 PYTHON = str(VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python"))
 RECORD = VENV / "workbook.json"  # what is installed; empty while an install is under way
+# Windows allows a path 259 characters, and the deepest file that is installed takes 162 of them.
+LONGEST_FOLDER = 97
 PYTEST = ["pytest", "--nbval", "--nbval-current-env", "-n", "auto", "--dist", "loadscope"]
 
 
@@ -40,6 +42,28 @@ def make_venv() -> None:
         )
     if subprocess.call([sys.executable, "-m", "venv", "--clear", str(VENV)]):
         sys.exit(f"Could not make {VENV}. Delete it if it is there, and start again.")
+
+
+def long_paths_are_allowed() -> bool:
+    if sys.platform != "win32":
+        return True
+    import winreg
+
+    try:
+        settings = r"SYSTEM\CurrentControlSet\Control\FileSystem"
+        with winreg.OpenKey(winreg.HKEY_LOCAL_MACHINE, settings) as key:
+            return bool(winreg.QueryValueEx(key, "LongPathsEnabled")[0])
+    except OSError:
+        return False
+
+
+def refuse_a_long_path() -> None:
+    if len(str(ROOT)) > LONGEST_FOLDER and not long_paths_are_allowed():
+        sys.exit(
+            f"This folder's path is too long for Windows to install the libraries in:\n    {ROOT}\n"
+            f"It has {len(str(ROOT))} characters, and the most is {LONGEST_FOLDER}. Move the "
+            "folder to a shorter path, such as C:\\transport, and start again."
+        )
 
 
 def read_record() -> dict:
@@ -70,6 +94,7 @@ def set_up(for_tests: bool) -> None:
     }
     if reusable and record == wanted:
         return
+    refuse_a_long_path()
     print("Setting up in .venv. This needs the internet, and takes a few minutes.", flush=True)
     if not reusable:
         make_venv()

@@ -12,6 +12,7 @@ NAMES = [
     "fanning",
     "network",
     "first_cell",
+    "live_page",
     "memory",
     "tutor",
     "grading",

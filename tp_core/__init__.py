@@ -4,6 +4,7 @@ Everything that a notebook imports comes from here. The names in `FRONT_DOOR` li
 `tp_workbook`, and load on first use, so that a notebook's first cell is quick.
 """
 
+import logging
 from importlib import import_module
 from typing import Any
 
@@ -19,6 +20,10 @@ FRONT_DOOR = {
 __all__ = list(FRONT_DOOR)
 
 addresses.install()
+# Matplotlib's notice that it is listing the fonts would appear in a notebook as an error.
+logging.getLogger("matplotlib.font_manager").addFilter(
+    lambda note: "font cache" not in str(note.msg)
+)
 
 
 def __getattr__(name: str) -> Any:

@@ -4,6 +4,7 @@ import html
 import re
 
 SUBSCRIPT = re.compile(r"(?<!\w)(Δ?(?:Re|[^\W\d]))_([A-Za-z0-9Α-ω]+)(?![A-Za-z0-9_])")
+_WRAPPED = "white-space: pre-wrap; overflow-wrap: anywhere"
 MAX_QUOTED = 200  # characters of a student's line
 # What goes before a quoted line: in the answer's cell, and in any other.
 _LEADS = ("Line {}: ", "Line {} of an earlier cell: ")
@@ -37,7 +38,7 @@ def rich(text: str) -> str:
 
 def _line(line: str) -> str:
     if is_quoted_line(line):
-        return f"<code>{html.escape(line)}</code>"
+        return f'<code style="{_WRAPPED}">{html.escape(line)}</code>'
     return "".join(
         f"<code>{part}</code>" if index % 2 else SUBSCRIPT.sub(r"\1<sub>\2</sub>", part)
         for index, part in enumerate(re.split(r"`([^`]+)`", html.escape(line)))

@@ -27,7 +27,7 @@ from playwright.sync_api import sync_playwright
 ROOT = Path(__file__).resolve().parents[2]
 FIND_FAULTS = Path(__file__).with_name("find_faults.js").read_text(encoding="utf-8")
 # Generous, because it only runs out when something is broken, and test machines are busy.
-PATIENCE_S = 300
+PATIENCE_S = int(os.environ.get("TP_PATIENCE", 300))
 PLAIN_LAB = [sys.executable, "-m", "jupyterlab", "--ip=127.0.0.1", "--allow-root"]
 PRIVATE_FOLDERS = [
     "IPYTHONDIR",
@@ -88,11 +88,11 @@ class Server:
 
 
 @contextmanager
-def jupyterlab(course, *, command=None, plain=False, dark=False, config=None):
+def jupyterlab(course, *, command=None, plain=False, dark=False, config=None, page_config=None):
     """Serve `course` with `tp-workbook lab`, or with a `command` that takes the same options.
 
     `plain` starts `jupyter lab` instead, as Binder and JupyterHub do.
-    `config` stands for the user's own jupyter_server_config.json.
+    `config` stands for the user's own jupyter_server_config.json, and `page_config` for the page's.
     """
     launcher = [sys.executable, "-m", "tp_workbook", "lab", course]
     command = command or (PLAIN_LAB if plain else launcher)
@@ -103,7 +103,7 @@ def jupyterlab(course, *, command=None, plain=False, dark=False, config=None):
             process = subprocess.Popen(
                 [*command, *options],
                 cwd=course,
-                env=private_environment(Path(scratch), dark, config or {}),
+                env=private_environment(Path(scratch), dark, config or {}, page_config or {}),
                 stdin=subprocess.DEVNULL,
                 stdout=output,
                 stderr=subprocess.STDOUT,
@@ -120,13 +120,14 @@ def free_port():
         return listener.getsockname()[1]
 
 
-def private_environment(scratch, dark, config):
+def private_environment(scratch, dark, config, page_config):
     # A check raises when it sees pytest's variables, and a student's kernel has none.
     environment = {name: value for name, value in os.environ.items() if "PYTEST" not in name}
     environment |= {name: str(scratch / name) for name in PRIVATE_FOLDERS}
     settings = scratch / "JUPYTERLAB_SETTINGS_DIR" / "@jupyterlab"
     files = {
         scratch / "JUPYTER_CONFIG_DIR/jupyter_server_config.json": config,
+        scratch / "JUPYTER_CONFIG_DIR/labconfig/page_config.json": page_config,
         # Otherwise only the cells in view are drawn.
         settings / "notebook-extension/tracker.jupyterlab-settings": {"windowingMode": "none"},
         settings / "apputils-extension/themes.jupyterlab-settings": {
@@ -165,15 +166,19 @@ def stop(process):
 
 
 class Notebook:
-    """A notebook in a 1366×768 window of its own. With no path, what the printed link opens."""
+    """A notebook in a 1366×768 window of its own. With no path, what the printed link opens.
 
-    def __init__(self, browser, server, path=None):
+    `app` is "notebooks" for Notebook 7. `script` is run before the page's own.
+    """
+
+    def __init__(self, browser, server, path=None, app="lab/tree", script=""):
         self.page = browser.new_page(viewport={"width": 1366, "height": 768})
         self.page.set_default_timeout(PATIENCE_S * 1000)
+        self.page.add_init_script(script)
         if path is None:
             self.page.goto(server.link)
         else:
-            self.page.goto(f"{server.origin}/lab/tree/{quote(path)}?reset&token={server.token}")
+            self.page.goto(f"{server.origin}/{app}/{quote(path)}?reset&token={server.token}")
         self.wait_until_open(path or "")
 
     def __enter__(self):

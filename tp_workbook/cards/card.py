@@ -24,7 +24,6 @@ class Card(Panel):
         self.problem: Any = marked.problem
         self.form: Form
         self.help = HelpPanel(sheet, marked.problem, state)
-        self.help.add_class("tp-section")
         super().__init__([*self.build(), self.help])
         self.form.blank = self.problem.blank
         self.add_class("tp-card")

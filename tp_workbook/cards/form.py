@@ -7,13 +7,13 @@ from typing import Any
 import traitlets
 
 from tp_workbook.cards import editing
-from tp_workbook.cards.browser import Part, script
+from tp_workbook.cards.browser import CardPart
 from tp_workbook.cards.editing import quoted
 
 __all__ = ["Form", "quoted"]
 
 
-class Form(Part):
+class Form(CardPart):
     """Controls in the browser, whose setting is the `entry`.
 
     `fields["kind"]` is "text", "options", "powers", "button" or "none": see fields.js.
@@ -22,7 +22,7 @@ class Form(Part):
     raise a ValueError, whose message the student sees. Then the cell is left as it is.
     """
 
-    _esm = script("form.js")
+    export = "formPart"
     variable = traitlets.Unicode().tag(sync=True)
     fields = traitlets.Dict().tag(sync=True)
     entry = traitlets.Any(None).tag(sync=True)  # what the cell holds, as the controls show it
@@ -42,6 +42,7 @@ class Form(Part):
         super().__init__(variable=variable, sources=[variable], fields={**fields, "append": append})
         self._code, self._read, self._append = code, read, append
         self.blank = ""  # the answer's line as it was handed out
+        self.is_unplaced = False  # The page has given the form no way to its cells.
         self.questions: dict[str, Callable[[Mapping[str, Any]], Any]] = {}  # a card's own
         self.on_cell_run: Callable[[], None] = lambda: None
 
@@ -66,6 +67,8 @@ class Form(Part):
                 return self.read(details["entry"])
             case "edit":
                 return vars(self.edit(details["entry"], details["source"]))
+            case "unplaced":
+                self.is_unplaced = True
             case "ran":
                 self.on_cell_run()
         return self.questions[question](details) if question in self.questions else None

@@ -6,13 +6,13 @@ import traitlets
 from IPython.display import display
 
 from tp_workbook.cards import notices
-from tp_workbook.cards.browser import Part, script
+from tp_workbook.cards.browser import CardPart
 from tp_workbook.cells.running import current_request
 from tp_workbook.kit import Panel
 
 
-class _BackToTop(Part):
-    _esm = script("lesson.js")
+class _BackToTop(CardPart):
+    export = "lessonPart"
     cell = traitlets.Unicode().tag(sync=True)
 
 
@@ -26,4 +26,12 @@ class _Start(Panel):
 
 def start_lesson() -> None:
     """Leave the reader at the top after Run All. A stored page shows a button that runs it."""
+    if notice := notices.server_notice():
+        display(
+            {
+                "text/plain": "The workbook is not installed where Jupyter runs.",
+                "text/html": notice,
+            },
+            raw=True,
+        )
     display(_Start([_BackToTop(cell=current_request().cell)]))

@@ -1,5 +1,7 @@
 """Boxes and buttons in plain HTML. They need no widget, and so no time to load."""
 
+from tp_workbook.cells.running import server_lacks_the_workbook
+
 GREEN, AMBER, GREY = "#009E73", "#E69F00", "#888888"
 # MathJax would take the dollar signs in a student's text for mathematics.
 NO_MATHS = "mathjax_ignore tex2jax_ignore"
@@ -12,6 +14,19 @@ def box(content: str, colour: str, css_class: str = "tp-box") -> str:
         "border-radius: 4px; max-width: 900px; margin: 2px 0; box-sizing: border-box"
     )
     return f'<div class="{css_class} {NO_MATHS}" style="{style}">{content}</div>'
+
+
+def server_notice() -> str:
+    """What to install and where, if the workbook is in the kernel's environment alone."""
+    if not server_lacks_the_workbook():
+        return ""
+    return box(
+        "<b>The workbook is not installed where Jupyter runs.</b> So cards and scenes may not "
+        "work, and no copies of your answers are kept. Stop Jupyter. In the environment that you "
+        "start it from, go to the course folder and run <code>python -m pip install -e .</code> "
+        "Or open the course with <code>python start.py</code>. On a hub, ask its administrator.",
+        AMBER,
+    )
 
 
 def command_button(label: str, command: str) -> str:

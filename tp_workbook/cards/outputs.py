@@ -7,7 +7,15 @@ from collections.abc import Mapping
 from html import escape
 
 from tp_core import units
-from tp_workbook.cards.notices import AMBER, GREEN, GREY, NO_MATHS, box, run_all_button
+from tp_workbook.cards.notices import (
+    AMBER,
+    GREEN,
+    GREY,
+    NO_MATHS,
+    box,
+    run_all_button,
+    server_notice,
+)
 from tp_workbook.cells.saved import OUT_OF_DATE, greeting, verdict_line
 from tp_workbook.course import PRACTICE, Sheet, exercises_of
 from tp_workbook.marking import (
@@ -62,7 +70,7 @@ def welcome(sheet: str, student: str, wants_id: bool, changed: bool, on_binder: 
         html += NUMBERS_CHANGED
     if on_binder:
         html += box(BINDER_WARNING, AMBER)
-    return {"text/plain": line, "text/html": html}
+    return {"text/plain": line, "text/html": html + server_notice()}
 
 
 def numbers(problem: Problem, given: Given, name: str, below: str) -> Output:

@@ -11,7 +11,7 @@ import traitlets
 from IPython.display import display
 
 from tp_workbook.cards import outputs
-from tp_workbook.cards.browser import Part, script
+from tp_workbook.cards.browser import CardPart
 from tp_workbook.cells.calls import sheets_in
 from tp_workbook.cells.saved import course_folder, read_cells, saved_verdicts
 from tp_workbook.course import SHEETS, load_sheet
@@ -78,8 +78,8 @@ def _pip(state: tuple[str, str]) -> str:
     return f'<span class="tp-pip" {named} style="background: {tint}">{outputs.SIGNS[status]}</span>'
 
 
-class _Table(Part):
-    _esm = script("progress.js")
+class _Table(CardPart):
+    export = "progressPart"
     table = traitlets.Unicode().tag(sync=True)
 
     def answer(self, question: str, details: Mapping[str, Any]) -> str:

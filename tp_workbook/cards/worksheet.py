@@ -12,6 +12,7 @@ from IPython import get_ipython
 from IPython.display import display
 
 from tp_workbook.cards import circumstances, kinds, outputs
+from tp_workbook.cards.following import Follower
 from tp_workbook.cards.marked_answer import MarkedAnswer
 from tp_workbook.cards.sheet_state import take_state, under_pytest
 from tp_workbook.cards.stale_values import Variables, supply_blanks
@@ -91,15 +92,18 @@ class Worksheet:
         card = kinds.module_for(problem).CARD(self._sheet, marked, self._state)
         card.form.sources = _variables_in(argument)
         if argument:
-            card.form.on_cell_run = partial(self._mark_again, problem, argument, role, card.show)
+            mark_again = partial(self._mark_again, problem, argument, role, card.show)
+            follower = Follower(self._recorder, card.form, mark_again)
+            card.form.on_cell_run = follower.when_asked
+            self._recorder.after_run[role] = follower.after_run
         display(card)
 
     def scoreboard(self) -> None:
         """Show each exercise's state, and a button that restarts, runs every cell and saves."""
         from tp_workbook.cards.hand_in import HandIn
 
-        self._state.show(SCOREBOARD, self._scores())
-        display(HandIn())
+        self._state.show(f"{SCOREBOARD} {current_request().tab}", self._scores())
+        display(HandIn(is_blank=set(self._state.statuses.values()) == {NOT_ATTEMPTED}))
 
     @property
     def _sheet(self) -> Sheet:
@@ -130,8 +134,8 @@ class Worksheet:
                 notes += circumstances.shared_name_notes(problem, name, self._holders.get(name))
             verdict = replace(verdict, advice="\n".join(filter(None, [verdict.advice, *notes])))
         state.statuses[problem.id] = verdict.status
-        if SCOREBOARD in state.outputs:
-            state.update(SCOREBOARD, self._scores())
+        if (board := f"{SCOREBOARD} {current_request().tab}") in state.outputs:
+            state.update(board, self._scores())
         return MarkedAnswer(problem, given, answer, verdict, working)
 
     def _mark_again(
@@ -163,8 +167,9 @@ class Worksheet:
 
 
 def _role(function: str, problem: Problem) -> str:
-    """Tells this output of the running cell from the sheet's others."""
-    return f"{function} {problem.id} {current_request().cell}"
+    """Tells this output of the running cell from the sheet's others, and from another tab's."""
+    request = current_request()
+    return f"{function} {problem.id} {request.cell} {request.tab}"
 
 
 def _variables_in(argument: ast.expr | None) -> list[str]:

@@ -1,8 +1,11 @@
-"""Which cell the kernel is running just now."""
+"""Which cell the kernel is running just now, and for what sort of server."""
 
+import os
 from typing import Any, NamedTuple
 
 from IPython import get_ipython
+
+SERVER_MARK = "TP_WORKBOOK_SERVER"  # the server extension sets this variable for its kernels
 
 
 class Request(NamedTuple):
@@ -11,6 +14,7 @@ class Request(NamedTuple):
     cell: str = ""  # the cell's ID, if the page sends one
     code: str = ""
     run: str = ""  # differs for each run of the cell
+    tab: str = ""  # two tabs on one notebook share its kernel
 
 
 def current_request(shell: Any = None) -> Request:
@@ -21,4 +25,10 @@ def current_request(shell: Any = None) -> Request:
         str(message.get("metadata", {}).get("cellId") or ""),
         message.get("content", {}).get("code", ""),
         message.get("header", {}).get("msg_id", ""),
+        message.get("header", {}).get("session", ""),
     )
+
+
+def server_lacks_the_workbook() -> bool:
+    """Whether a Jupyter server started this kernel, and has not loaded our extension."""
+    return "JPY_SESSION_NAME" in os.environ and SERVER_MARK not in os.environ

@@ -128,7 +128,7 @@ class Explorer(Panel):
     def discard(self) -> None:
         super().discard()
         # IPython's Out[] still holds the explorer, so let go of its parts.
-        self.children = ()
+        self.children = []
         parts = ("plot", "controls", "picture", "scene", "_update", "_words", "_inputs", "_view")
         for name in parts:
             self.__dict__.pop(name, None)

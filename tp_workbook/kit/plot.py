@@ -138,8 +138,9 @@ class Plot:
 
 
 def png(image: Image.Image) -> bytes:
+    """The picture with a palette, which makes it a third of the size and quicker to pack."""
     encoded = io.BytesIO()
-    image.save(encoded, "png")
+    image.quantize(256, Image.Quantize.FASTOCTREE, dither=Image.Dither.NONE).save(encoded, "png")
     return encoded.getvalue()
 
 

@@ -4,21 +4,21 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-import anywidget
 import matplotlib
 import numpy as np
 import traitlets
 from PIL import Image, ImageColor, ImageDraw, ImageFont
 
+from tp_workbook.kit.part import Part
 from tp_workbook.kit.stage import FOOTER, PALETTE, TAIL_SECONDS, Stage
 
 FINE = 3  # a still is drawn this many times too large and then shrunk, to smooth its edges
 
 
-class Scene(anywidget.AnyWidget):
+class Scene(Part):
     """A moving picture, for use inside a `Panel`. The kernel does nothing while it plays."""
 
-    _esm = Path(__file__).with_name("scene.js").read_text("utf-8")
+    export = "scenePart"
     script = traitlets.Unicode("null").tag(sync=True)
 
     def __init__(self, stage: Stage | None = None) -> None:

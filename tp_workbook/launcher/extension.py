@@ -4,6 +4,7 @@ Installing the package switches this on. Extensions load in alphabetical order, 
 Jupytext have set the server up by now.
 """
 
+import os
 import re
 from pathlib import Path
 from typing import Any
@@ -11,6 +12,7 @@ from typing import Any
 from jupyter_server.base.handlers import RedirectWithParams
 from tornado.routing import PathMatches, Rule
 
+from tp_workbook.cells.running import SERVER_MARK
 from tp_workbook.files import START_PAGE
 from tp_workbook.launcher.export import embed_drawings
 from tp_workbook.launcher.guard import Guard
@@ -23,6 +25,9 @@ def _jupyter_server_extension_points() -> list[dict[str, str]]:
 def _load_jupyter_server_extension(server: Any) -> None:
     # A card types its answer into a cell through window.jupyterapp.
     server.web_app.settings.setdefault("page_config_data", {})["exposeAppInBrowser"] = True
+    for app in server.extension_manager.extension_apps.get("notebook", ()):
+        app.expose_app_in_browser = True  # Notebook 7 goes by its own setting
+    os.environ[SERVER_MARK] = "1"
     server.config.HTMLExporter.preprocessors.append(embed_drawings)
     guard = Guard(server.contents_manager)
     guard.install()

@@ -20,10 +20,17 @@ NOTICE = """\
 > This sheet {state}, but a saved copy has {held}. To get it back:
 >
 > 1. Open [{folder}/{copy}]({link}).
-> 2. There, choose **File ▸ Save Notebook As…**, type `{sheet}`, and choose **Overwrite**.
-> 3. Close this tab without saving it.
+{steps}
 >
-> To start again instead, just carry on here. This note is not saved with the sheet.
+> To go on without it, just carry on here. This note is not saved with the sheet.
+"""
+REPLACE = """\
+> 2. There, choose **File ▸ Save Notebook As…**, type `{sheet}`, and choose **Overwrite**.
+> 3. Close this tab without saving it."""
+COPY_CELLS = "> 2. Copy the cells that you need from there into this sheet."
+NO_COPIES = """\
+> **No safety copy of this sheet could be made** in `{folder}`: {reason}.
+> The sheet itself is saved as usual. This note is not saved with it.
 """
 
 
@@ -67,23 +74,28 @@ class Guard:
             if os_path.endswith(".ipynb"):
                 keep_copy(Path(os_path))
 
-    def before_open(self, file: Path) -> None:
+    def before_open(self, file: Path) -> str:
+        """Returns a note for the student, if no copy could be kept."""
         with self.logging_failure(file):
             twins.absorb_twin(file)
             if file.parent.name == "exercises":
-                keep_copy(file)
+                try:
+                    keep_copy(file)
+                except OSError as error:
+                    return NO_COPIES.format(folder=copies.FOLDER, reason=error.strerror) + "\n"
+        return ""
 
     def get(self, path: str, content: bool = True, type: Any = None, *args: Any, **kw: Any) -> Any:
         file = self.file_at(path) if content and type in (None, "notebook") else None
         if file is None:
             return self.plain_get(path, content, type, *args, **kw)
-        self.before_open(file)
+        trouble = self.before_open(file)
 
         def finish(model: dict[str, Any]) -> dict[str, Any]:
             with self.logging_failure(path):
                 tidy(model["content"])
-                if notice := notice_for(model["content"], file, path.strip("/")):
-                    model["content"]["cells"].insert(0, from_dict(notice))
+                if notice := trouble + notice_for(model["content"], file, path.strip("/")):
+                    model["content"]["cells"].insert(0, notice_cell(notice))
                 stills.add_html(model["content"])
             return model
 
@@ -109,26 +121,32 @@ def keep_copy(file: Path) -> None:
         copies.keep(notebook, file)
 
 
-def notice_for(notebook: Notebook, file: Path, path: str) -> dict[str, Any] | None:
-    """A cell that says how to get the work back, if this sheet has less than a copy of it."""
+def notice_for(notebook: Notebook, file: Path, path: str) -> str:
+    """How to get the work back, if a copy has an answer that this sheet lacks."""
     name = work.sheet_name(notebook) if file.parent.name == "exercises" else None
-    copy = copies.best_copy(name, copies.folder_for(file)) if name else None
+    here = work.answers(notebook)
+    copy = copies.best_copy(name, copies.folder_for(file), have=here) if name else None
     if copy is None:
-        return None
-    here, there = len(work.answers(notebook)), len(work.answers(copy.notebook))
-    if work.has_work(notebook) and here >= there:
-        return None
-    text = NOTICE.format(
-        state=f"has {counted(here)}" if here else "is blank",
-        held=counted(there) if there else "some of your working",
+        return ""
+    there = work.answers(copy.notebook)
+    lost = ", ".join(f"`{answer}`" for answer in sorted(there - here))
+    if work.has_work(notebook) and not lost:
+        return ""
+    return NOTICE.format(
+        state=f"has nothing in {lost}" if here else "is blank",
+        held="your work there" if here else counted(len(there)),
         folder=copies.FOLDER,
         copy=copy.path.name,
         link=quote(Path(os.path.relpath(copy.path, file.parent)).as_posix()),
-        sheet=path.replace("`", "'"),
+        steps=COPY_CELLS if here else REPLACE.format(sheet=path.replace("`", "'")),
     )
+
+
+def notice_cell(text: str) -> Any:
     metadata = {"editable": False, work.NOTICE_KEY: True}
-    return {"cell_type": "markdown", "id": work.NOTICE_KEY, "metadata": metadata, "source": text}
+    cell = {"cell_type": "markdown", "id": work.NOTICE_KEY, "metadata": metadata, "source": text}
+    return from_dict(cell)
 
 
 def counted(answers: int) -> str:
-    return f"{answers} answer{'' if answers == 1 else 's'}"
+    return f"{answers} answer{'' if answers == 1 else 's'}" if answers else "some of your working"

@@ -4,6 +4,7 @@ import argparse
 import subprocess
 from pathlib import Path
 
+from tp_workbook.course import SHEETS
 from tp_workbook.errors import CourseError
 from tp_workbook.files import write_whole
 from tp_workbook.launcher import copies, twins, work
@@ -40,24 +41,41 @@ def run(args: argparse.Namespace) -> int:
 
 
 def restore(sheet: Path) -> bool:
-    """Returns whether the sheet was blank and now is not."""
+    """Returns whether the sheet was blank or damaged, and now is not."""
     before = work.parse(sheet.read_bytes())
     twins.absorb_twin(sheet)
     present = work.parse(sheet.read_bytes())
-    name = work.sheet_name(present) if present else None
-    if present is None or name is None:
+    if present is None:
+        return replace_damaged(sheet)
+    if (name := work.sheet_name(present)) is None:
         return False
     if work.answers(present):
         return before is None or not work.answers(before)
     copies.keep(present, sheet)
-    copy = copies.best_copy(name, copies.folder_for(sheet))
-    saved = from_stash(sheet, since=int(copy.path.stat().st_mtime) if copy else 0)
-    if saved is None and copy:
-        saved = copy.notebook
+    saved = saved_work(name, sheet)
     if saved is None or (work.has_work(present) and not work.answers(saved)):
         return False
     write_whole(sheet, work.as_bytes(saved))
     return True
+
+
+def replace_damaged(sheet: Path) -> bool:
+    """Put saved work in the place of a file that is empty or cut off. That file is kept too."""
+    name = next((name for name, stem in SHEETS.items() if stem == sheet.stem), None)
+    saved = saved_work(name, sheet) if name else None
+    if saved is None:
+        print(f"exercises/{sheet.name} is damaged, and no saved copy of it was found.")
+        return False
+    copies.set_aside(sheet)
+    write_whole(sheet, work.as_bytes(saved))
+    return True
+
+
+def saved_work(name: str, sheet: Path) -> Notebook | None:
+    """The best copy of the sheet, or what `git stash` has taken away since."""
+    copy = copies.best_copy(name, copies.folder_for(sheet))
+    stashed = from_stash(sheet, since=int(copy.path.stat().st_mtime) if copy else 0)
+    return stashed or (copy.notebook if copy else None)
 
 
 def from_stash(sheet: Path, since: int) -> Notebook | None:

@@ -29,7 +29,14 @@ RECORD = ".handout.json"
 TERM = ":term"  # its key in the record, which no file's name can be
 TEMPLATES = Path(__file__).with_name("templates")
 STAFF_ONLY = "tp_workbook/staff/"
-COPIED = ["start.py", "environment.yml", "docs/students.md", ".gitattributes", ".gitignore"]
+COPIED = [
+    "start.py",
+    "environment.yml",
+    "postBuild",
+    "docs/students.md",
+    ".gitattributes",
+    ".gitignore",
+]
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

@@ -22,6 +22,7 @@ class Recorder:
         self.namespace: dict[str, Any] = shell.user_ns if shell else {}
         self.runs: deque[CellRun] = deque(maxlen=MAX_RUNS)
         self.before_run: Callable[[str], None] = lambda source: None
+        self.after_run: dict[str, Callable[[CellRun], None]] = {}  # each under its own name
         self._shell = shell
         self._running: list[str] = []  # more than one while %%capture runs a cell within a cell
         if shell:
@@ -59,23 +60,26 @@ class Recorder:
         if self._running[-1:] == [source]:
             self._running.pop()
         error = result.error_before_exec or result.error_in_exec
-        if error is None:
-            self.runs.append(CellRun(source, cell=cell))
-            return
+        self.runs.append(
+            self._failed(source, cell, result) if error is not None else CellRun(source, cell=cell)
+        )
+        for follow in list(self.after_run.values()):
+            follow(self.runs[-1])
+
+    def _failed(self, source: str, cell: str, result: Any) -> CellRun:
+        error = result.error_before_exec or result.error_in_exec
         is_syntax = isinstance(error, SyntaxError)
         has_run = result.error_before_exec is None
         line = self._line_of(error) if has_run else getattr(error, "lineno", 0)
         # IPython does not count the blank lines at the top of a cell, and the student does.
         blank_lines = re.match(r"\s*", source)[0].count("\n")  # type: ignore[index]
-        self.runs.append(
-            CellRun(
-                source,
-                failed_at=(line or 1) + blank_lines,
-                cell=cell,
-                error_type=SyntaxError if is_syntax else type(error),
-                error_message=str(error.msg if is_syntax else error)[:300],
-                has_run=has_run,
-            )
+        return CellRun(
+            source,
+            failed_at=(line or 1) + blank_lines,
+            cell=cell,
+            error_type=SyntaxError if is_syntax else type(error),
+            error_message=str(error.msg if is_syntax else error)[:300],
+            has_run=has_run,
         )
 
     def _line_of(self, error: BaseException) -> int:

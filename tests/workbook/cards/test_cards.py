@@ -47,9 +47,9 @@ def test_every_exercise_can_be_answered_on_its_card(page, kind):
         assert "\n" not in source and "#" not in source
 
         for _ in exercise.hints:
-            card.help.hint_button.click()
-        card.help.solution_button.click()
-        assert f"Hint {len(exercise.hints)}." in card.help.hints.value
+            card.help.answer("hint", {})
+        card.help.answer("solution", {})
+        assert len(card.help.view["hints"]) == len(exercise.hints)
         assert exercise.variable in card.help.solution.outputs[0]["data"]["text/markdown"]
 
 
@@ -95,7 +95,7 @@ def test_steps_are_kept_in_the_cell_and_taken_up_again(page):
 
     verdict, card = page.check("29.1")
     view = card.form.answer("step", {"source": source})
-    assert view["next"]["prompt"].startswith("Step 2 of 2.") and card.help.solution_button.disabled
+    assert view["next"]["prompt"].startswith("Step 2 of 2.") and card.help.view["locked"]
     flow = (
         math.pi * given.diameter**4 * given.pressure_drop / (128 * given.viscosity * given.length)
     )
@@ -103,7 +103,7 @@ def test_steps_are_kept_in_the_cell_and_taken_up_again(page):
     page.run(last["edit"]["source"], "answer_1")
     card.form.answer("ran", {})
     assert last["next"] is None and "# my note" in last["edit"]["source"]
-    assert verdict["text/plain"].startswith("Right.") and not card.help.solution_button.disabled
+    assert verdict["text/plain"].startswith("Right.") and not card.help.view["locked"]
 
 
 @pytest.mark.parametrize(("power", "trend"), [(4, "rises"), (-4, "falls")])

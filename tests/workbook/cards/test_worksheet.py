@@ -45,18 +45,18 @@ def test_the_verdict_is_in_words(page):
 
 def test_hints_come_one_at_a_time_and_the_solution_last(page):
     panel = page.check("29.1")[1].help
-    panel.solution_button.click()
-    assert not panel.hints.value and not panel.solution.outputs
-    panel.hint_button.click()
-    assert "Hint 1." in panel.hints.value and "Hint 2." not in panel.hints.value
-    assert panel.solution_button.disabled
+    panel.answer("solution", {})
+    assert not panel.view["hints"] and not panel.solution
+    panel.answer("hint", {})
+    assert len(panel.view["hints"]) == 1
+    assert panel.view["locked"]
 
     page.run('answer_1 = "nonsense"')
     panel = page.check("29.1")[1].help
-    assert "Hint 1." in panel.hints.value and panel.solution_button.disabled
+    assert len(panel.view["hints"]) == 1 and panel.view["locked"]
     for _ in problem("29.1").hints:
-        panel.hint_button.click()
-    panel.solution_button.click()
+        panel.answer("hint", {})
+    panel.answer("solution", {})
     worked = panel.solution.outputs[0]["data"]["text/markdown"]
     assert "Hagen–Poiseuille" in worked and "answer_1 =" in worked and "answer_2" not in worked
 
@@ -64,9 +64,9 @@ def test_hints_come_one_at_a_time_and_the_solution_last(page):
 def test_a_right_answer_opens_the_solution_and_a_guess_does_not(page):
     card = page.check("29.3")[1]
     page.enter(card, ["B"])
-    assert card.help.solution_button.disabled
+    assert card.help.view["locked"]
     page.enter(card, ["C"])
-    assert not card.help.solution_button.disabled
+    assert not card.help.view["locked"]
 
 
 def test_solutions_can_be_withheld_even_inside_the_full_course(page, monkeypatch, tmp_path):
@@ -76,7 +76,7 @@ def test_solutions_can_be_withheld_even_inside_the_full_course(page, monkeypatch
     monkeypatch.chdir(tmp_path / "handout/exercises")
     page.run("answer_1 = 123.0")
     panel = page.check("29.1")[1].help
-    assert panel.solution_button.disabled and "withheld" in panel.remark.value
+    assert "withheld" in panel.view["locked"]
 
 
 def test_a_students_text_stays_text(page):

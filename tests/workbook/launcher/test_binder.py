@@ -9,9 +9,9 @@ ENVIRONMENT = yaml.safe_load((ROOT / "environment.yml").read_text(encoding="utf-
 
 
 def test_binder_installs_the_projects_dependencies_and_then_the_project():
-    *libraries, download_button, project = ENVIRONMENT["dependencies"][-1]["pip"]
+    *libraries, notebook, download_button, project = ENVIRONMENT["dependencies"][-1]["pip"]
     assert libraries == PROJECT["dependencies"] and project == "-e ."
-    assert download_button in PROJECT["optional-dependencies"]["test"]
+    assert {notebook, download_button} <= set(PROJECT["optional-dependencies"]["test"])
 
 
 def test_python_is_pinned_in_the_form_binder_reads_to_a_supported_version():

@@ -74,6 +74,7 @@ def run_sheet(handout, last_cell):
 def test_it_holds_the_course_and_nothing_else(handout):
     assert sorted(os.listdir(handout)) == [
         *(".gitattributes", ".gitignore", ".handout.json", "README.md", "docs", "environment.yml"),
+        "postBuild",
         *("exercises", "notebooks", "pyproject.toml", "start.py", "tp_core", "tp_workbook"),
     ]
     assert len(contents(handout / "exercises")) == len(SHEETS)
@@ -161,7 +162,7 @@ def test_a_sheet_answered_in_it_is_graded_by_the_full_course(handout, tmp_path):
     check = next(cell for cell in sheet.cells if cell.source.startswith('sheet.check("29.1"'))
     assert check.outputs[0].data["text/plain"].startswith("Right")
     panels = json.dumps(sheet.metadata.widgets)
-    assert "tp-hint-button" in panels and "withheld" in panels
+    assert "helpPart" in panels and "withheld" in panels
 
     grade = ["grade", handout / "exercises" / f"{STEM}.ipynb", "--out", tmp_path / "marks"]
     subprocess.run([sys.executable, "-m", "tp_workbook", *grade], cwd=ROOT, check=True)

@@ -1,6 +1,7 @@
 // The controls of each kind of form. Each returns its `node`, and `get` and `set` for its entry.
 // `changed` asks for the entry to be read, and `submit` for it to be written into the cell.
-import { button, make, onEnter, typeset, uniqueId } from "./page.js";
+import { button, make, onEnter, uniqueId } from "../../kit/browser/dom.js";
+import { typeset } from "./page.js";
 
 function textField({ label, placeholder = "", action = "Check" }, { changed, submit, reading }) {
   const id = uniqueId();
@@ -168,7 +169,7 @@ function powersField({ label, variables, dimensions }, { submit }) {
         "tr",
         {},
         make("th", { scope: "row" }, `π${index + 1}`),
-        ...steppers.map(each => make("td", {}, each.node)),
+        ...steppers.map((each, i) => make("td", { "data-symbol": variables[i].symbol }, each.node)),
         product,
         make("td", {}, balance),
         make("td", {}, remove),

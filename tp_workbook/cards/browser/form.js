@@ -1,39 +1,12 @@
 // Writes a form's entry into the answer cell, runs that cell, and keeps the verdict in step with it.
-import {
-  announce,
-  ask,
-  button,
-  keepKeys,
-  locate,
-  make,
-  runCell,
-  runCells,
-  sourceOf,
-  typeset,
-  uniqueId,
-  whenShown,
-} from "./page.js";
+import { announce, ask, button, inTime, make, uniqueId, whenShown } from "../../kit/browser/dom.js";
+import { keepKeys, locate, runCell, runCells, sourceOf, typeset } from "./page.js";
 import { answerCell, newCell, workingOf } from "./cells.js";
 import { FIELDS } from "./fields.js";
 import { Steps } from "./steps.js";
 
-// Reads out each new hint, and moves the focus on when the last one disables its button.
-function speakHints(card) {
-  card.addEventListener("click", ({ target }) => {
-    const hints = target.matches(".tp-hint-button") && card.querySelector(".tp-hints");
-    if (!hints) return;
-    const observer = new MutationObserver(() => {
-      observer.disconnect();
-      announce([...hints.querySelectorAll(".tp-note")].at(-1)?.textContent ?? "");
-      setTimeout(() => {
-        if (!target.disabled) return;
-        hints.tabIndex = -1;
-        (target.nextElementSibling.disabled ? hints : target.nextElementSibling).focus();
-      }, 150);
-    });
-    observer.observe(hints, { childList: true, subtree: true });
-  });
-}
+const STILL_RUNNING =
+  "Your cell has not finished. To stop it, choose Kernel ▸ Interrupt Kernel. Then try again.";
 
 class Form {
   constructor(model, element) {
@@ -57,8 +30,9 @@ class Form {
     }
     this.field.set(model.get("entry"));
     this.showReading(model.get("reading"));
-    model.on("change:markings", () => this.marked());
-    model.on("change:reading", () => this.showReading(model.get("reading")));
+    model.on("change:markings", () => this.marked(), this);
+    model.on("change:reading", () => this.showReading(model.get("reading")), this);
+    this.stops.push(() => model.off(null, null, this));
     this.stops.push(whenShown(element, () => this.attach()));
   }
 
@@ -67,13 +41,11 @@ class Form {
   }
 
   attach() {
-    const card = this.element.closest(".tp-card");
-    keepKeys(card ?? this.element);
-    if (card) speakHints(card);
+    keepKeys(this.element.closest(".tp-card") ?? this.element);
     this.place = locate(this.element);
     this.field.shown?.();
     this.showReading(this.model.get("reading"));
-    if (!this.place) return;
+    if (!this.place) return void ask(this.model, "unplaced").catch(() => {});
     const { panel, cell } = this.place;
     const listen = (signal, slot) => {
       signal.connect(slot);
@@ -321,7 +293,7 @@ class Form {
     const shared = target.model.sharedModel;
     shared.undoManager?.stopCapturing(); // so that Ctrl+Z in the cell takes back this edit alone
     if (source !== before) shared.setSource(source);
-    await runCell(this.place.panel, target);
+    await inTime(runCell(this.place.panel, target), STILL_RUNNING);
     if (target !== this.place.cell && !this.appends) await this.mark(target.model.executionCount);
     // The cell and the verdict above have changed height, and the controls must not move away.
     await new Promise(resolve => setTimeout(resolve, 30));
@@ -350,7 +322,7 @@ class Form {
   }
 }
 
-export default {
+export const formPart = {
   render({ model, el }) {
     const form = new Form(model, el);
     return () => form.close();

@@ -1,46 +1,4 @@
-// The ways into the page that holds a card: its cells, its kernel and its screen reader.
-
-export function make(tag, properties = {}, ...children) {
-  const element = document.createElement(tag);
-  for (const [name, value] of Object.entries(properties)) {
-    if (name.includes("-") || name === "role") element.setAttribute(name, value);
-    else element[name] = value;
-  }
-  element.append(...children);
-  return element;
-}
-
-export function button(label, onclick, className = "") {
-  return make("button", { type: "button", className: `tp-button ${className}`, onclick }, label);
-}
-
-// An element that holds HTML from Python, which has escaped what the student typed.
-export function html(tag, innerHTML, properties = {}) {
-  return make(tag, { ...properties, innerHTML });
-}
-
-export const onEnter = action => event => {
-  if (event.key === "Enter" && !event.isComposing) action();
-};
-
-export function uniqueId() {
-  return `tp-${Math.random().toString(36).slice(2)}`;
-}
-
-// Put a question to the widget's `answer` method in Python.
-export function ask(model, question, details = {}) {
-  const id = uniqueId();
-  return new Promise((resolve, reject) => {
-    const listen = reply => {
-      if (reply.id !== id) return;
-      model.off("msg:custom", listen);
-      if ("error" in reply) reject(new Error(reply.error));
-      else resolve(reply.result);
-    };
-    model.on("msg:custom", listen);
-    model.send({ id, question, ...details });
-  });
-}
+// The ways into the page that holds a card: its cells and its kernel.
 
 export function notebooks() {
   const open = [...(window.jupyterapp?.shell.widgets("main") ?? [])];
@@ -54,17 +12,6 @@ export function locate(element) {
     if (cell) return { panel, cell };
   }
   return null;
-}
-
-// A widget is drawn before it is put on the page. Returns a function that stops the wait.
-export function whenShown(element, action) {
-  const observer = new ResizeObserver(() => {
-    if (!element.isConnected) return;
-    observer.disconnect();
-    action();
-  });
-  observer.observe(element);
-  return () => observer.disconnect();
 }
 
 // Unlike JupyterLab's commands, this moves neither the focus nor the page.
@@ -100,22 +47,20 @@ export function keepKeys(element) {
 
 export const sourceOf = cell => cell.model.sharedModel.getSource();
 
-// A live region must be on the page before its text changes, so all the cards share one.
-export function announce(words) {
-  const region =
-    document.getElementById("tp-announcer") ??
-    document.body.appendChild(
-      make("div", { id: "tp-announcer", className: "tp-unseen", role: "status" }),
-    );
-  region.textContent = "";
-  setTimeout(() => {
-    region.textContent = words;
-  }, 100);
-}
-
 // Typeset the $...$ in an element. Returns false where the page cannot.
 export function typeset(element) {
   const typesetter = locate(element)?.panel.content.rendermime.latexTypesetter;
   typesetter?.typeset(element);
   return Boolean(typesetter);
+}
+
+// Run All selects the last cell and scrolls to it. This takes the reader back to the top.
+export function backToTop(cellId) {
+  for (const { content, tpHandIn } of notebooks()) {
+    const cells = content.widgets;
+    const isAtEnd = content.activeCellIndex === cells.length - 1;
+    if (!isAtEnd || tpHandIn?.isBusy || !cells.some(cell => cell.model.id === cellId)) continue;
+    content.activeCellIndex = 0;
+    content.scrollToItem(0, "start").catch(() => {});
+  }
 }

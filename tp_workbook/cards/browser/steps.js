@@ -1,5 +1,5 @@
 // Work it in steps: one question at a time. `send(details)` has Python judge it, and gives the view.
-import { announce, button, html, make, onEnter, uniqueId } from "./page.js";
+import { announce, button, html, make, onEnter, uniqueId } from "../../kit/browser/dom.js";
 
 export class Steps {
   constructor(send) {

@@ -172,7 +172,7 @@ class Painter {
   }
 }
 
-function render({ model, el }) {
+function renderScene({ model, el }) {
   el.classList.add("tp-scene");
   el.innerHTML = `<canvas role="img"></canvas>
     <div class="tp-caption"><button type="button"></button><span></span></div>`;
@@ -266,4 +266,4 @@ function render({ model, el }) {
   };
 }
 
-export default { render };
+export const scenePart = { render: renderScene };

@@ -4,7 +4,7 @@
 const GROUPED = /^\s*\d{1,3}(,\d{3})+\s*$/;
 const PLAYER = ["Play or pause", "Stop", "Repeat"];
 
-function set(element, attributes) {
+function setAll(element, attributes) {
   for (const [name, value] of Object.entries(attributes)) {
     // Setting what is already there would wake the observer for ever.
     if (element && element.getAttribute(name) !== `${value}`) element.setAttribute(name, value);
@@ -20,7 +20,7 @@ function nameControl(control) {
   const shown = readout?.textContent.replace("−", "-");
   const value = Number(shown?.replaceAll(",", ""));
   if (handle && shown && Number.isFinite(value)) {
-    set(handle, {
+    setAll(handle, {
       "aria-label": name,
       "aria-description": description,
       "aria-valuemin": low,
@@ -29,22 +29,22 @@ function nameControl(control) {
       "aria-valuetext": `${shown} ${unit}`.trim(),
       "aria-disabled": Boolean(handle.closest("[disabled]")),
     });
-    set(readout, { role: "textbox", "aria-label": `${name}, as a number` });
+    setAll(readout, { role: "textbox", "aria-label": `${name}, as a number` });
   }
-  set(control.querySelector("select"), { "aria-label": name, "aria-description": description });
+  setAll(control.querySelector("select"), { "aria-label": name, "aria-description": description });
   control.querySelectorAll(".widget-play button").forEach((button, index) => {
-    set(button, { "aria-label": `${PLAYER[index]}: ${name}` });
+    setAll(button, { "aria-label": `${PLAYER[index]}: ${name}` });
   });
 }
 
 function nameAll(panel) {
   panel.querySelectorAll(".tp-control").forEach(nameControl);
-  panel.querySelectorAll(".tp-live").forEach(words => set(words, { role: "status" }));
+  panel.querySelectorAll(".tp-live").forEach(words => setAll(words, { role: "status" }));
   for (const explorer of [panel, ...panel.querySelectorAll(".tp-explorer")]) {
     const title = explorer.matches(".tp-explorer") && explorer.querySelector(".tp-title");
     if (!title) continue;
-    set(explorer, { role: "group", "aria-label": title.textContent });
-    set(explorer.querySelector(".tp-picture"), { alt: title.dataset.picture ?? "" });
+    setAll(explorer, { role: "group", "aria-label": title.textContent });
+    setAll(explorer.querySelector(".tp-picture"), { alt: title.dataset.picture ?? "" });
   }
 }
 
@@ -60,7 +60,7 @@ function ungroup({ target, type, key }) {
   }
 }
 
-function render({ el }) {
+function renderAccess({ el }) {
   let observer, timer;
   function start() {
     const panel = el.closest(".tp-panel");
@@ -81,4 +81,4 @@ function render({ el }) {
   };
 }
 
-export default { render };
+export const accessPart = { render: renderAccess };
