@@ -22,6 +22,7 @@ QUICK = [
     "workbook/marking",
     "workbook/sheets/test_wording_of_help.py",
     "workbook/staff/grading/test_grading_gradebook.py",
+    "workbook/staff/grading/test_grading_imports.py",
     "workbook/test_markup.py",
     "workbook/tutor",
 ]

@@ -4,6 +4,7 @@ Everything that a notebook imports comes from here. The names in `FRONT_DOOR` li
 `tp_workbook`, and load on first use, so that a notebook's first cell is quick.
 """
 
+import gc
 import logging
 from importlib import import_module
 from typing import Any
@@ -29,6 +30,8 @@ logging.getLogger("matplotlib.font_manager").addFilter(
 def __getattr__(name: str) -> Any:
     if name not in FRONT_DOOR:
         raise AttributeError(f"module 'tp_core' has no attribute {name!r}")
+    # Python's usual setting looks for garbage so often that it slows Run All by a sixth.
+    gc.set_threshold(max(gc.get_threshold()[0], 20_000))
     module, _, attribute = FRONT_DOOR[name].partition(":")
     return getattr(import_module(module), attribute) if attribute else import_module(module)
 

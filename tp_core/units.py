@@ -283,7 +283,10 @@ def _decimal_point(digits: str, scientific: bool) -> str:
 def _registry() -> Any:
     import pint
 
-    return pint.UnitRegistry()
+    try:  # From Pint's own cache, the definitions load in a fifth of the time.
+        return pint.UnitRegistry(cache_folder=":auto:")
+    except Exception:  # The cache is read-only, or another kernel is half-way through writing it.
+        return pint.UnitRegistry()
 
 
 def _parse_unit(unit: str) -> Any:

@@ -73,8 +73,11 @@ def write_whole(path: Path, content: bytes) -> None:
     """Write all or nothing: a file cut short would pass for someone's edit next time."""
     path.parent.mkdir(parents=True, exist_ok=True)
     partial = path.with_name(f".{path.name}.partial")
-    partial.write_bytes(content)
-    partial.replace(path)
+    try:
+        partial.write_bytes(content)
+        partial.replace(path)
+    finally:
+        partial.unlink(missing_ok=True)
 
 
 def report(folder: Path, written: list[str], left: list[str]) -> None:

@@ -27,7 +27,7 @@ from playwright.sync_api import sync_playwright
 ROOT = Path(__file__).resolve().parents[2]
 FIND_FAULTS = Path(__file__).with_name("find_faults.js").read_text(encoding="utf-8")
 # Generous, because it only runs out when something is broken, and test machines are busy.
-PATIENCE_S = int(os.environ.get("TP_PATIENCE", 300))
+PATIENCE_S = 300
 PLAIN_LAB = [sys.executable, "-m", "jupyterlab", "--ip=127.0.0.1", "--allow-root"]
 PRIVATE_FOLDERS = [
     "IPYTHONDIR",
@@ -88,11 +88,14 @@ class Server:
 
 
 @contextmanager
-def jupyterlab(course, *, command=None, plain=False, dark=False, config=None, page_config=None):
+def jupyterlab(
+    course, *, command=None, plain=False, dark=False, config=None, page_config=None, windowed=False
+):
     """Serve `course` with `tp-workbook lab`, or with a `command` that takes the same options.
 
     `plain` starts `jupyter lab` instead, as Binder and JupyterHub do.
     `config` stands for the user's own jupyter_server_config.json, and `page_config` for the page's.
+    With `windowed`, JupyterLab may keep only the cells in view, as it does for a student.
     """
     launcher = [sys.executable, "-m", "tp_workbook", "lab", course]
     command = command or (PLAIN_LAB if plain else launcher)
@@ -103,7 +106,9 @@ def jupyterlab(course, *, command=None, plain=False, dark=False, config=None, pa
             process = subprocess.Popen(
                 [*command, *options],
                 cwd=course,
-                env=private_environment(Path(scratch), dark, config or {}, page_config or {}),
+                env=private_environment(
+                    Path(scratch), dark, config or {}, page_config or {}, windowed
+                ),
                 stdin=subprocess.DEVNULL,
                 stdout=output,
                 stderr=subprocess.STDOUT,
@@ -120,7 +125,7 @@ def free_port():
         return listener.getsockname()[1]
 
 
-def private_environment(scratch, dark, config, page_config):
+def private_environment(scratch, dark, config, page_config, windowed):
     # A check raises when it sees pytest's variables, and a student's kernel has none.
     environment = {name: value for name, value in os.environ.items() if "PYTEST" not in name}
     environment |= {name: str(scratch / name) for name in PRIVATE_FOLDERS}
@@ -129,7 +134,9 @@ def private_environment(scratch, dark, config, page_config):
         scratch / "JUPYTER_CONFIG_DIR/jupyter_server_config.json": config,
         scratch / "JUPYTER_CONFIG_DIR/labconfig/page_config.json": page_config,
         # Otherwise only the cells in view are drawn.
-        settings / "notebook-extension/tracker.jupyterlab-settings": {"windowingMode": "none"},
+        settings / "notebook-extension/tracker.jupyterlab-settings": {}
+        if windowed
+        else {"windowingMode": "none"},
         settings / "apputils-extension/themes.jupyterlab-settings": {
             "theme": "JupyterLab Dark" if dark else "JupyterLab Light"
         },

@@ -120,9 +120,17 @@ def test_only_a_sheet_with_less_than_its_copy_has_a_notice_and_none_is_saved(ser
     assert kept(course) == [ONE]
 
 
+def test_an_answer_that_another_tab_has_overwritten_is_pointed_to(server, course):
+    save(server, answered(**ONE))
+    save(server, answered(**FIVE))
+    notice = "".join(opened(server)["cells"][0]["source"])
+    assert "nothing in `answer_1`" in notice and "copy1_" in notice and "Overwrite" not in notice
+
+
 def test_a_save_succeeds_when_no_copy_can_be_kept(server, course):
     (course / "my_saved_work").touch()
     save(server, answered(**ONE))
+    assert "No safety copy" in json.dumps(opened(server)["cells"][0])
     (course / "my_saved_work").unlink()
     assert answers_on_disk(course / SHEET) == ONE
 

@@ -94,7 +94,9 @@ def test_results_keep_their_choices_and_changes(tmp_path, monkeypatch):
     Path("download").mkdir()
     shutil.copy(HERE / "sheets/sheet_29.ipynb.json", "download/onea_11_9001_a.ipynb")
     assert main(["grade", "download", "--out", "results", "--resume"]) == 0
-    assert rows(Path("results/gradebook.csv")) == rows(HERE / "results/gradebook.csv")
+    # That release also wrote a blank row for an absent student, which would erase their mark.
+    marked = [row for row in rows(HERE / "results/gradebook.csv") if row["Sheet 29 (77)"]]
+    assert rows(Path("results/gradebook.csv")) == marked
     now = rows(Path("results/grades.csv"))
     for then, row in zip(rows(HERE / "results/grades.csv"), now, strict=True):
         assert {column: row[column] for column in then} == then

@@ -38,7 +38,7 @@ def test_it_resumes_whole(results, tmp_path):
     for then in rows(HERE / "results/grades.csv"):
         assert {column: now[then["file"]][column] for column in then} == then
     marks = [(row["ID"], row["Sheet 29"]) for row in rows(results / "gradebook.csv")]
-    assert marks == [("", "8"), ("13", ""), ("12", "7.5"), ("14", ""), ("11", "8")]
+    assert marks == [("12", "7.5"), ("11", "8")]  # A blank, or a row with no ID, would do harm.
     pages = [
         {page.name for page in (f / "feedback").iterdir()} for f in (HERE / "results", results)
     ]

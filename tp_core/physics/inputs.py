@@ -14,6 +14,8 @@ class RangeWarning(UserWarning):
 
 def finite(name: str, value: Numbers) -> Numbers:
     """Any real number but NaN and infinity."""
+    if isinstance(value, float | int) and abs(value) < 1e300:  # the usual case, made quick
+        return np.array(value, dtype=float)
     if isinstance(value, str) or hasattr(value, "magnitude"):
         raise ValueError(f"{name} must be a plain number in SI: convert it with units.to_si")
     try:
@@ -46,10 +48,10 @@ def between(name: str, value: Numbers, low: float, high: float, *, ends: bool = 
 
 def plain(result: Numbers) -> Numbers:
     """A Python float for a single number, so that it prints as one. An array stays an array."""
-    return float(result) if np.ndim(result) == 0 else result
+    return float(result) if isinstance(result, float) or np.ndim(result) == 0 else result
 
 
 def _require(name: str, numbers: Numbers, holds: Numbers, wanted: str) -> Numbers:
-    if not holds.all():
+    if holds is not np.True_ and not holds.all():
         raise ValueError(f"{name} must be {wanted}, not {numbers[~holds].flat[0]:g}")
     return numbers

@@ -223,7 +223,8 @@ def _balance_loops(
         spare = tree.spare(held, here)
         turn = _linear_flows(tree, (beside - here) / nudge, spare)
         step = tree.route(turn)
-        if np.all(np.abs(step) <= 1e-9 * np.abs(flows) + 1e-14 * np.abs(flows).max()):
+        # Newton's method squares the error, so this last step leaves only round-off.
+        if np.all(np.abs(step) <= 1e-7 * np.abs(flows) + 1e-14 * np.abs(flows).max()):
             return flows + step
         # Every loss grows with its flow, so there is one answer, and a step that is cut short
         # where it begins to overshoot always gets nearer to it.

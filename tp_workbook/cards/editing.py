@@ -7,9 +7,7 @@ from dataclasses import dataclass
 
 from tp_workbook.cells.calls import call_in
 from tp_workbook.cells.names import is_blank, names_in, statements
-from tp_workbook.cells.step_notes import as_comment
-
-_TYPED = "  # typed: "
+from tp_workbook.cells.step_notes import TYPED_NOTE, as_comment
 
 
 @dataclass(frozen=True)
@@ -27,7 +25,7 @@ def quoted(text: str) -> str:
 
 def with_typed_note(code: str, typed: str) -> str:
     """Code with a comment that shows the arithmetic behind it. The next answer replaces both."""
-    return f"{code}{_TYPED}{as_comment(typed)}"
+    return f"{code}{TYPED_NOTE}{as_comment(typed)}"
 
 
 def appended(source: str, code: str) -> Edit:
@@ -65,7 +63,7 @@ def assigned(source: str, variable: str, value: str, blank: str = "") -> Edit:
         return _set_aside(lines, sorted(rows), own.stop, code)
 
     remark = lines[own[-1]].encode()[last.end_col_offset :].decode()
-    remark = re.sub(rf"^{_TYPED}[^#]*?(?=\s*#|$)", "", remark)
+    remark = re.sub(rf"^{TYPED_NOTE}[^#]*?(?=\s*#|$)", "", remark)
     if is_blank(last) and lines[own[-1]].strip() == blank:
         remark = ""
     return Edit("\n".join([*lines[: own.start], code + remark, *lines[own.stop :]]))

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 
+TYPED_NOTE = "  # typed: "  # comes before the arithmetic that was typed into a number box
 _NOTE = re.compile(r"# ✓ Step (\d+), [^:]*: (.*)")
 
 

@@ -64,7 +64,7 @@ class Explorer(Panel):
         )
         described = ""
         if plot:
-            self.picture = widgets.Image(format="jpeg", layout={"width": "100%", "margin": "0"})
+            self.picture = widgets.Image(format="png", layout={"width": "100%", "margin": "0"})
             self._view.children = [self.picture.add_class("tp-picture"), self._words]
             alt = escape(f"{title}. {plot.describe()}")
             described = f' data-picture="{alt}"'
@@ -89,7 +89,10 @@ class Explorer(Panel):
         out_of_range = [str(w.message) for w in caught if issubclass(w.category, RangeWarning)]
         self.readout.warning = self.readout.warning or "".join(out_of_range[:1])
         if self.plot:
-            self.picture.value = self.plot.frame()
+            if self.picture.value:
+                self.picture.format, self.picture.value = "jpeg", self.plot.frame()
+            else:  # The first picture is sent with every other on the page, so it should be small.
+                self.picture.value = self.plot.still()
             if self.plot.leaves_axes():
                 self.readout.note = f"{self.readout.note} {OFF_CHART}".strip()
         self._words.value = self.readout.html()

@@ -1,8 +1,10 @@
 """A figure with fixed axes, on which only the moving parts are redrawn."""
 
 import io
+import math
 import re
 from collections.abc import Sequence
+from functools import cache
 from typing import Any, TypeVar
 
 import numpy as np
@@ -12,6 +14,7 @@ from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.patches import Rectangle
+from matplotlib.ticker import LogFormatterSciNotation
 from PIL import Image
 
 # Okabe and Ito's palette, which colour-blind readers can tell apart.
@@ -124,10 +127,25 @@ class Plot:
                     return True
         return False
 
+    def _lay_out(self) -> None:
+        """Place the axes, once. Matplotlib would work each one's ticks out a dozen times over."""
+        sides = [side for axes in self.figure.axes for side in (axes.xaxis, axes.yaxis)]
+        for side in sides:
+            if type(side.get_major_formatter()) is LogFormatterSciNotation:
+                side.set_major_formatter(_power_of_ten)
+            if hasattr(side, "_update_ticks"):
+                vars(side)["_update_ticks"] = cache(side._update_ticks)
+        if engine := self.figure.get_layout_engine():
+            engine.execute(self.figure)
+        self.figure.set_layout_engine("none")
+        for side in sides:
+            vars(side).pop("_update_ticks", None)
+
     def _draw(self) -> Image.Image:
         if self._background is None:
             for axes in self.axes:
                 axes.set_autoscale_on(False)
+            self._lay_out()
             self._canvas.draw()
             self._background = self._canvas.copy_from_bbox(self.figure.bbox)
         self._canvas.restore_region(self._background)
@@ -135,6 +153,18 @@ class Plot:
             self.figure.draw_artist(part)
         size = self._canvas.get_width_height()
         return Image.frombuffer("RGBX", size, self._canvas.buffer_rgba(), "raw", "RGBX", 0, 1)
+
+
+def _power_of_ten(value: float, _place: object) -> str:
+    """A label for a logarithmic axis, in plain text. To typeset it would take far longer.
+
+    >>> [_power_of_ten(value, None) for value in (0.01, 50, 1e5, 1e-4)]
+    ['0.01', '50', '10⁵', '10⁻⁴']
+    """
+    power = round(math.log10(value))
+    if abs(power) <= 3 or not math.isclose(value, 10.0**power):
+        return f"{value:g}"
+    return "10" + str(power).translate(str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"))
 
 
 def png(image: Image.Image) -> bytes:

@@ -1,4 +1,6 @@
 import json
+from datetime import datetime, timedelta
+from types import SimpleNamespace
 
 import pytest
 from answered_sheets import SHEET, answered, answers_in, answers_on_disk
@@ -29,10 +31,27 @@ def test_copies_are_few_and_hold_the_last_of_every_answer(tmp_path_factory, fill
     for answers in saves:
         copies.keep(small(answers), course / SHEET)
     found = kept(course)
-    assert len(found) <= copies.RECENT + len(NAMES) + 2 and {} not in found
+    assert len(found) <= copies.RECENT + len(NAMES) + 3 and {} not in found
     last = {name: value for answers in saves for name, value in answers.items()}
     assert {name: value for answers in found for name, value in answers.items()} == last
     assert max(map(len, found), default=0) == max(map(len, saves))
+
+
+def test_saves_at_every_pause_do_not_push_out_older_copies(tmp_path, monkeypatch):
+    start = datetime(2027, 3, 1, 9)
+    times = [start + timedelta(days=n) for n in range(3)]
+    times += [times[-1] + timedelta(hours=1, seconds=n) for n in range(25)]
+    for value, now in enumerate(times):
+        monkeypatch.setattr(copies, "datetime", SimpleNamespace(now=lambda now=now: now))
+        copies.keep(small({"answer_1": value}), tmp_path / SHEET)
+    assert [int(answers["answer_1"]) for answers in kept(tmp_path)] == [0, 1, 2, 24, 25, 26, 27]
+
+
+def test_a_copy_that_cannot_be_read_stops_no_other(tmp_path):
+    unreadable = tmp_path / copies.FOLDER / "sheet_29_copy7_2027-03-01_09h00.ipynb"
+    unreadable.mkdir(parents=True)
+    copies.keep(small({"answer_1": 1}), tmp_path / SHEET)
+    assert [copy.number for copy in copies.copies_of("29", unreadable.parent)] == [8]
 
 
 def test_a_second_save_of_the_same_text_adds_no_copy(tmp_path):

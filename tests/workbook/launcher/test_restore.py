@@ -84,3 +84,13 @@ def test_a_sheet_that_names_its_arguments_is_restored(tmp_path):
     copies.keep(mine, sheet)
     main(["restore", str(tmp_path)])
     assert answers_on_disk(sheet) == ONE
+
+
+@pytest.mark.parametrize("left", [b"", b'{"cells": [{"cell_type": "co'])
+def test_an_empty_or_cut_off_sheet_is_restored(tmp_path, left):
+    (tmp_path / "exercises").mkdir()
+    copies.keep(answered(**ONE), tmp_path / SHEET)
+    (tmp_path / SHEET).write_bytes(left)
+    assert main(["restore", str(tmp_path)]) == 0
+    assert answers_on_disk(tmp_path / SHEET) == ONE
+    assert [old.read_bytes() for old in tmp_path.glob("my_saved_work/old_*")] == [left]

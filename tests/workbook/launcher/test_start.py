@@ -145,3 +145,12 @@ def test_a_missing_venv_module_is_explained(machine, monkeypatch):
 def test_help_installs_nothing(machine, capsys):
     assert machine.start("--help") == []
     assert "python start.py test" in capsys.readouterr().out
+
+
+def test_a_path_too_long_for_windows_is_refused_before_any_install(machine):
+    start = runpy.run_path(str(machine.folder / "start.py"))["main"]
+    start.__globals__.update(ROOT=machine.folder, LONGEST_FOLDER=9, long_paths_are_allowed=bool)
+    machine.commands = []
+    with pytest.raises(SystemExit, match="too long for Windows"):
+        start([])
+    assert machine.commands == []

@@ -80,6 +80,12 @@ class Number(Computed):
             [float(data["value"])], [given], precision, self.unit_slips(data)
         )
 
+    def is_right(self, reading: AnswerData, given: Given, seed: str = "") -> bool:
+        """Without the search for a slip, which is what takes the time."""
+        with contextlib.suppress(Exception), quietly():
+            return agree([float(reading["value"])], [self.solve(given)], self.tolerance)
+        return False
+
     def unit_slips(self, data: AnswerData) -> list[Mistake]:
         """The general slips that only a number can show, since a function works in SI."""
         found = []

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 from tp_core import units
@@ -43,13 +44,16 @@ class JudgedAtInputs(Computed):
 
     def cases(self, seed: str = "") -> list[Given]:
         """The trial inputs: scattered ones, each range's two ends, and more for a seed."""
+        unseen = (draw(self.id, self.inputs, f"{seed} {n}") for n in range(PROBES) if seed)
+        return [*self._seen_cases, *unseen]
+
+    @cached_property
+    def _seen_cases(self) -> list[Given]:
         cases = [draw(self.id, self.inputs, f"probe {n}") for n in range(PROBES)]
         for datum in self.inputs:
             if isinstance(datum, Vary | OneOf):
                 for end in (0, datum.steps):
                     cases.append(draw(self.id, self.inputs, "end", **{datum.name: datum.at(end)}))
-        if seed:
-            cases += [draw(self.id, self.inputs, f"{seed} {n}") for n in range(PROBES)]
         return cases
 
     def evaluator(self, answer: Any) -> Callable[[Given], float]:

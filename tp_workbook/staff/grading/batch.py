@@ -65,8 +65,11 @@ def grade(
         finally:
             standing = folder.finish(passed_over, waiting)
 
-    _tell(standing, passed_over)
-    print(f"Marks:   {folder.grades}\nSummary: {folder.summary}")
+    if waiting and folder.keeps_old_results:
+        print(f"The earlier results in {out} are as they were.")
+    else:
+        _tell(standing, passed_over)
+        print(f"Marks:   {folder.grades}\nSummary: {folder.summary}")
     if not waiting:
         print(f"Import:  {folder.gradebook}\nUpload:  {folder.returns}")
     if waiting:
@@ -84,6 +87,7 @@ def _tell(standing: Standing, passed_over: list[str]) -> None:
     listed: dict[str, Sized] = {
         "Handed in nothing": standing.absent,
         "Typed an ID that is not their own": standing.wrong_ids,
+        "Marks that an import would replace": standing.replaced_marks,
         "Not found on the roster": standing.unlisted,
         "Other files passed over": passed_over,
     }

@@ -23,6 +23,7 @@ class Choices:
     term: str | None = None
     due: str = ""
     column: str = ""
+    group_column: str = ""  # The roster's heading for pairs or groups.
     roster: Roster | None = None
     # By sheet, as it was when it was first graded here. See `for_results`.
     exercises: dict[str, list[str]] = field(default_factory=dict)

@@ -1,6 +1,7 @@
 """The arguments of `tp-workbook grade`."""
 
 import argparse
+import gc
 import math
 import os
 import re
@@ -40,12 +41,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="MB",
         help="the memory that one submission may take (default: %(default)s)",
     )
-    earlier = parser.add_mutually_exclusive_group()
-    earlier.add_argument("--overwrite", action="store_true", help="replace the results in DIR")
-    earlier.add_argument(
+    parser.add_argument("--overwrite", action="store_true", help="replace the results in DIR")
+    parser.add_argument(
         "--resume",
         action="store_true",
-        help="keep the results in DIR, and grade only new and changed submissions",
+        help="keep the results in DIR, and grade only new and changed submissions; also finishes "
+        "an --overwrite that stopped",
     )
     choices = parser.add_argument_group("your choices", "--resume remembers these.")
     choices.add_argument(
@@ -56,6 +57,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     choices.add_argument(
         "--column", metavar="TITLE", help="the gradebook's column for the marks (default: Sheet 29)"
+    )
+    choices.add_argument(
+        "--group-column",
+        metavar="TITLE",
+        help="the roster's column that names each student's pair or group, who share one mark",
     )
     choices.add_argument(
         "--sheet",
@@ -90,6 +96,7 @@ def run(args: argparse.Namespace) -> int:
         if not 0 < value < math.inf:
             raise CourseError(f"--{flag} must be a number above zero, not {value:g}.")
 
+    gc.set_threshold(20_000)  # Python's usual setting spends a tenth of the run on garbage.
     chosen = _chosen(args)
 
     from tp_workbook.staff.grading.batch import grade
@@ -118,6 +125,7 @@ def _chosen(args: argparse.Namespace) -> dict[str, Any]:
         "term": (args.term, str.strip),
         "due": (args.due, _deadline),
         "column": (args.column, str.strip),
+        "group_column": (args.group_column, str.strip),
         "roster": (args.roster, lambda path: read_roster(path.expanduser())),
     }
     return {name: read(given) for name, (given, read) in readers.items() if given is not None}

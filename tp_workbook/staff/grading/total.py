@@ -34,6 +34,11 @@ def run(args: argparse.Namespace) -> int:
     roster = read_roster(args.roster.expanduser()) if args.roster else None
     standings = {str(each): read_standing(each.expanduser()) for each in args.folders}
     content, students, noted = totals_csv(standings, roster)
-    write_whole(out, content)
+    try:
+        write_whole(out, content)
+    except PermissionError:
+        raise CourseError(
+            f"Cannot write {out}. If it is open in Excel, close it, and run this command again."
+        ) from None
     print(f"{students} students, {noted} with notes.\nTotals: {out}")
     return 0

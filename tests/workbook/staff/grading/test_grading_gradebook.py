@@ -17,6 +17,7 @@ from tp_workbook.staff.grading.choices import Choices, read_points
 from tp_workbook.staff.grading.intake.roster import read_roster
 from tp_workbook.staff.grading.mark.likeness import alike, shapes
 from tp_workbook.staff.grading.mark.results import Mark, Result
+from tp_workbook.staff.grading.mark.shortcuts import shortcut_flags
 from tp_workbook.staff.grading.mark.standing import assess
 from tp_workbook.staff.grading.report.folder import ResultsFolder
 from tp_workbook.staff.grading.report.gradebook import gradebook
@@ -71,7 +72,6 @@ def test_a_canvas_download_gives_canvass_form():
         "Student,ID,Section,Sheet 29",
         "Points Possible,,,8",
         "3rdbench,12,,6",
-        "ngtam,14,,",
         "ohsu,13,,0",
         "ruizana,11,,5",
     ]
@@ -133,14 +133,20 @@ def test_a_canvas_export_is_filled_in(roster):
         result("guest_99_9004_a.ipynb", "g", 1),
     ]
     listed = roster("\n".join(export).format("", "1"))
-    assert "\n".join(book(results, roster=listed)) == "\n".join(export).format("7.5", "10")
+    assert book(results, roster=listed) == [
+        "Student,ID,SIS User ID,SIS Login ID,Section,Sheet 29 (8)",
+        ",,,,,",
+        "Points Possible,,,,,10.00",
+        '"Ruiz, Ana",11,00123,ar,A,7.5',
+        '"Oh, Su",13,00124,so,A,10',
+    ]
     standing = standing_of(results, roster=listed)
     assert standing.absent == ["Ng, Tam"]
     assert standing.wrong_ids == ["Oh, Su typed TN (it is that of Ng, Tam)"]
     page = summary_page(standing, [], 0).partition("<h2>")[0]
     assert all(f"<li>{said}</li>" in page for said in ("Ng, Tam", *standing.wrong_ids, "guest"))
     added = book(results, roster=listed, column="Week 3")
-    assert [row.rpartition(",")[2] for row in added] == ["Week 3", "", "8", "6", "8", ""]
+    assert [row.rpartition(",")[2] for row in added] == ["Week 3", "", "8", "6", "8"]
 
 
 @pytest.mark.parametrize(
@@ -270,16 +276,37 @@ answer_6 = given.density * (loss + 9.81 * given.height) / 1000
 
 
 def flags_for(*workings):
-    cells = [[working, 'sheet.check("29.6", answer_6)'] for working in workings]
-    results = [result(str(n), working=shapes("29", each)) for n, each in enumerate(cells)]
-    return alike(results, range(len(results)))
+    results = [result(str(n), working=shapes({"29.6": [each]})) for n, each in enumerate(workings)]
+    found, common = alike(results, range(len(results)))
+    return [[other.file for other, _ in others] for others in found], common
 
 
 def test_working_that_was_only_renamed_is_flagged():
     renamed = WORKING.replace("speed", "v").replace("\nf =", "\nprint(v)  # mine\nf =")
     own = WORKING.replace("16 / reynolds", "64 / reynolds / 4")
     flags, _ = flags_for(WORKING, own, renamed)
-    assert flags == [["same working as 2 (29.6)"], [], ["same working as 0 (29.6)"]]
+    assert flags == [["2"], [], ["0"]]
+
+
+@pytest.mark.parametrize(
+    "disguised",
+    [
+        f"g = 9.81{WORKING}",
+        WORKING.replace("f = 16 / reynolds", "number = reynolds\nf = 16 / number"),
+        f"{WORKING}answer_6 = round(answer_6, 3)",
+    ],
+)
+def test_an_added_line_does_not_hide_a_copy(disguised):
+    assert flags_for(f"{WORKING}spare = 1", disguised)[0] == [["1"], ["0"]]
+
+
+def test_shortcuts_are_flagged():
+    sheet = result("a.ipynb")
+    sheet.marks["29.2"].mistake = "library call"
+    sheet.code = dict.fromkeys(sheet.marks, "answer = 2 * x")
+    sheet.code |= {"29.5": "answer_5 = 6.98", "29.6": "# ✓ Step 1, radius: 2 mm\nanswer_6 = 1.83"}
+    library, bare = shortcut_flags(sheet)
+    assert library.endswith("forbids: 29.2") and bare.endswith("nor steps: 29.5")
 
 
 def test_what_anyone_would_write_is_not():

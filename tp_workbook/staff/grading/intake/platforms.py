@@ -11,8 +11,9 @@ ANONYMOUS = "anon_"  # Begins the account of a student whom Canvas does not name
 _BLACKBOARD = re.compile(r"(.+)_attempt_(\d{4}(?:-\d\d){5})(?:_|\.txt$|$)")
 _MOODLE = re.compile(r"(.+)_(\d+)_assignsubmission_")
 _BRIGHTSPACE = re.compile(
-    r"(\d+)-\d+ - (.+?) - (?:(?P<month>[A-Za-z]{3})[a-z]*\.? (?P<day>\d\d?), (?P<year>\d{4}) "
-    r"(?P<hour>\d\d?)[:_]?(?P<minute>\d\d)\s?(?P<half>[AP]M))?"
+    r"(\d+)-\d+ - (.+?) - (?:(?P<date>[^\W\d]+\.? \d\d?|\d\d?\.? [^\W\d]+\.?),? (?P<year>\d{4}),? "
+    r"(?P<hour>\d\d?)[:_.]?(?P<minute>\d\d)(?:\s?(?P<half>[AP])\.?M\.?)?)?",
+    re.IGNORECASE,
 )
 _CANVAS_ANONYMOUS = re.compile(r"(LATE_|late_)?(anon_[^\W_]{5})_(\d+)_")
 # A group's name may begin with a digit, but a name that begins with a date is not from Canvas.
@@ -32,6 +33,11 @@ class Receipt:
     time: str = ""  # Such as 2026-10-09 11:49:00, so that it sorts as text.
     attachment: int = 0  # Canvas gives no time, but a later upload has a higher number.
     late: bool = False
+    sender: str = ""  # Blackboard's assignment and username, joined by an _
+
+    @property
+    def is_anonymous(self) -> bool:
+        return self.account.startswith(ANONYMOUS)
 
     @property
     def owner(self) -> tuple[str, str]:
@@ -59,7 +65,8 @@ def _read(entry: str, assignment: str) -> Receipt | None:
     if found := _BLACKBOARD.match(entry):
         username = found[1][len(assignment) + 1 :] if assignment else found[1].rpartition("_")[2]
         time = "{}-{}-{} {}:{}:{}".format(*found[2].split("-"))
-        return Receipt(BLACKBOARD, username, "", entry, f"{entry[: found.end(2)]}_", time)
+        prefix = f"{entry[: found.end(2)]}_"
+        return Receipt(BLACKBOARD, username, "", entry, prefix, time, sender=found[1])
     if found := _BRIGHTSPACE.match(entry):
         prefix = f"{found[0].removesuffix(' - ')} - "
         return Receipt(BRIGHTSPACE, found[1], found[2], entry, prefix, _brightspace_time(found))
@@ -72,8 +79,12 @@ def _read(entry: str, assignment: str) -> Receipt | None:
 
 
 def _brightspace_time(found: re.Match[str]) -> str:
-    if (found["month"] or "").lower() not in _MONTHS:
+    """The day may come before the month or after it, and the clock may have 12 hours or 24."""
+    date, hour = (found["date"] or "").lower(), int(found["hour"] or 0)
+    month = next((n for n, name in enumerate(_MONTHS, 1) if re.search(rf"\b{name}", date)), 0)
+    if not month:
         return ""
-    month = _MONTHS.index(found["month"].lower()) + 1
-    hour = int(found["hour"]) % 12 + (12 if found["half"] == "PM" else 0)
-    return f"{found['year']}-{month:02}-{int(found['day']):02} {hour:02}:{found['minute']}:00"
+    if found["half"]:
+        hour = hour % 12 + 12 * (found["half"].upper() == "P")
+    day = int(re.sub(r"\D", "", date))
+    return f"{found['year']}-{month:02}-{day:02} {hour:02}:{found['minute']}:00"

@@ -3,17 +3,23 @@
 import re
 import unicodedata
 from collections import Counter, defaultdict
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from functools import cached_property
 from itertools import takewhile
 from pathlib import Path
 
 from tp_workbook.errors import CourseError
 from tp_workbook.marking.givens import normalise_id
-from tp_workbook.staff.grading.intake.platforms import CANVAS, MOODLE
+from tp_workbook.staff.grading.intake.platforms import BLACKBOARD, BRIGHTSPACE, CANVAS, MOODLE
 from tp_workbook.staff.grading.intake.spreadsheet import number_in, read_table
 
 PLAIN = "class list"
+END_OF_LINE = "End-of-Line Indicator"
+# The headings that show an export to be Blackboard's or Brightspace's, and that hold marks there.
+_GRADE_HEADING = {
+    BLACKBOARD: re.compile(r"\[Total Pts|\|\s*\d+$|^(Last Access|Availability)$"),
+    BRIGHTSPACE: re.compile(rf"(Points|Text) Grade|Grade Symbol|Numerator$|^{END_OF_LINE}$"),
+}
 _CANVAS_OWN = {"student", "lastname", "firstname", "id", "sisuserid", "sisloginid"}
 _CANVAS_OWN |= {"integrationid", "rootaccount", "section"}
 _NAME_HEADING = re.compile(
@@ -41,6 +47,41 @@ class Roster:
     identity: int  # So many columns, from the left, say who a student is.
     guessed_encoding: str = ""
 
+    def copy(self) -> "Roster":
+        """One that can be changed."""
+        return Roster(**asdict(self))
+
+    @cached_property
+    def platform(self) -> str:
+        """Its `kind`, or else the platform that exported what is otherwise read as a class list."""
+        signs = _GRADE_HEADING.items() if self.kind == PLAIN else ()
+        return next((name for name, sign in signs if any(map(sign.search, self.header))), self.kind)
+
+    @cached_property
+    def about_students(self) -> range:
+        """The columns that come before any marks."""
+        sign = _GRADE_HEADING.get(self.platform)
+        graded = (n for n, heading in enumerate(self.header) if sign and sign.search(heading))
+        return range(next(graded, self.identity))
+
+    @cached_property
+    def is_blind(self) -> bool:
+        """Whether it is a Moodle worksheet that has the status where the name would be."""
+        if self.kind != MOODLE:
+            return False
+        is_status = re.fullmatch(r"e?sta(tus|tut|to|do)", letters(self.header[1]))
+        return (
+            bool(is_status) or self.identity == 2 or (self.identity == 3 and not self._is_varied(1))
+        )
+
+    def is_test_account(self, row: int) -> bool:
+        return self.kind == CANVAS and letters(self.name(row)) in ("studenttest", "teststudent")
+
+    def column_headed(self, title: str) -> int | None:
+        return next(
+            (n for n, own in enumerate(self.header) if letters(own) == letters(title)), None
+        )
+
     def name(self, row: int) -> str:
         cells = [self.rows[row][column] for column in self._name_columns]
         return " ".join(filter(None, cells)) or next(filter(None, self.rows[row]))
@@ -53,13 +94,16 @@ class Roster:
 
     def lateness(self, row: int) -> str:
         """Moodle's words. In any language, a late status goes on with a length of time."""
-        cells = self.rows[row][2 : self.identity] if self.kind == MOODLE else []
+        cells = self.rows[row][2 - self.is_blind : self.identity] if self.kind == MOODLE else []
         parts = [part for cell in cells for part in re.split(r"\s[-–—]\s", cell)[1:]]
         spans = (part for part in parts if re.search(r"\d+ ?[^\W\d]", part))
         return next((part for part in spans if not re.search(r"\d{4}|early", part)), "")
 
     def with_id(self, id: str) -> set[int]:
         return self._ids.get(id_key(id), set())
+
+    def with_account(self, account: str) -> set[int]:
+        return self._accounts.get(id_key(account), set())
 
     def with_name(self, name: str) -> set[int]:
         return self._names.get(letters(name), set())
@@ -77,7 +121,7 @@ class Roster:
     @cached_property
     def _name_columns(self) -> list[int]:
         if self.kind == MOODLE:
-            return [1]
+            return [] if self.is_blind else [1]
         headings = enumerate(map(letters, self.header[: self.identity]))
         headed = [
             column
@@ -92,9 +136,16 @@ class Roster:
         return headed or worded[:2]
 
     @cached_property
+    def _accounts(self) -> dict[str, set[int]]:
+        found = defaultdict(set)
+        for row in range(len(self.rows)):
+            found[self.account(row)].add(row)
+        return found
+
+    @cached_property
     def _ids(self) -> dict[str, set[int]]:
         found = defaultdict(set)
-        for column in filter(self._is_varied, range(self.identity)):
+        for column in filter(self._is_varied, self.about_students):
             for number, row in enumerate(self.rows):
                 for key in {id_key(row[column]), id_key(row[column].partition("@")[0])} - {""}:
                     found[key].add(number)

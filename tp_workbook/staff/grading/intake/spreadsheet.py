@@ -15,6 +15,7 @@ from pathlib import Path
 from tp_workbook.errors import CourseError
 
 MAX_BYTES = 20 * 10**6
+MAX_COLUMNS, MAX_CELLS = 2000, 5 * 10**6
 SEPARATORS = ",;\t|"
 _MARKS_OF_ENCODING = {
     codecs.BOM_UTF32_LE: "utf-32",
@@ -52,15 +53,24 @@ def read_table(path: Path) -> Table:
     separators = SEPARATORS
     if named := re.match(r'"?sep=(.)"?[,;\t]*(?=\n)', text):  # Excel's own way to say which.
         text, separators = text[named.end() :], named[1]
-    try:
-        split = {separator: _split(text, separator) for separator in separators}
-    except csv.Error as error:
-        raise CourseError(f"{path} cannot be read as a table: {error}.") from None
-    separator = max(split, key=lambda each: _regularity(split[each], each))
-    rows = split[separator]
+    split, faults = {}, []
+    for separator in separators:
+        try:
+            split[separator] = _split(text, separator)
+        except csv.Error as error:  # With the wrong separator, a long line is one huge cell.
+            faults.append(error)
+    separator = max(split, key=lambda each: _regularity(split[each], each), default=",")
+    rows = split.get(separator, {})
+    if faults and not _regularity(rows, separator)[0]:
+        raise CourseError(f"{path} cannot be read as a table: {faults[0]}.")
     if not rows:
         raise CourseError(f"{path} is empty.")
     width = max(column + 1 for row in rows.values() for column, cell in enumerate(row) if cell)
+    if width > MAX_COLUMNS or width * len(rows) > MAX_CELLS:
+        raise CourseError(
+            f"{path} has {width:,} columns and {len(rows):,} rows. A table may have at most "
+            f"{MAX_COLUMNS:,} columns, and {MAX_CELLS:,} cells."
+        )
     even = [(row + [""] * width)[:width] for row in rows.values()]
     return Table(even, list(rows), separator, guessed)
 

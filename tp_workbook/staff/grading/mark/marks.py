@@ -9,13 +9,15 @@ from tp_workbook.marking.givens import normalise_id
 from tp_workbook.staff.grading.intake.notebook import Notebook
 from tp_workbook.staff.grading.intake.submissions import original_name
 from tp_workbook.staff.grading.mark.incidents import first_incident, incident, own_cells
-from tp_workbook.staff.grading.mark.likeness import shapes
+from tp_workbook.staff.grading.mark.likeness import own_code, shapes
 from tp_workbook.staff.grading.mark.results import Mark, Result
+from tp_workbook.staff.grading.mark.shortcuts import shortcut_flags
 from tp_workbook.staff.grading.mark.surprises import surprises
 from tp_workbook.staff.grading.mark.tampering import tampering_flags
 from tp_workbook.staff.grading.run.supervisor import MAX_WORKERS, Check, Run
 
 MAX_ID_CHARACTERS = 200
+MAX_CODE_CHARACTERS = 20_000  # that are kept of one exercise
 
 # Code that fails like this may well have worked on the student's own computer.
 _LACKING_HERE = re.compile(r"\b(?:ModuleNotFound|Import|FileNotFound|OS|EOF|Usage)Error\b")
@@ -32,7 +34,9 @@ def _mark_sheet(file: str, sheet: str, notebook: Notebook, run: Run) -> Result:
     students = [check.student for check in checks.values()] or [run.student]
     terms = [_shown(check.term) for check in checks.values()] or [_shown(run.term)]
     result = Result(file, _shown(students[-1]), sheet, notes=list(notebook.notes), term=terms[-1])
-    result.working = shapes(sheet, notebook.cells)
+    written = own_code(sheet, notebook.cells)
+    result.working = shapes(written)
+    result.code = {id: "\n\n".join(cells)[:MAX_CODE_CHARACTERS] for id, cells in written.items()}
 
     checked_in = [checks_in(cell) for cell in notebook.cells]
     for id, problem in problems.items():
@@ -60,7 +64,7 @@ def _mark_sheet(file: str, sheet: str, notebook: Notebook, run: Run) -> Result:
         result.flags.append(f"checks of another sheet were not marked: {', '.join(others[:10])}")
     if notebook.has_worked_cells:
         result.flags.append("has cells from a worked sheet in solutions/")
-    result.flags += tampering_flags(notebook.cells)
+    result.flags += tampering_flags(notebook.cells) + shortcut_flags(result)
     return result
 
 

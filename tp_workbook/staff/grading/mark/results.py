@@ -27,6 +27,7 @@ class Result:
     term: str = ""
     working: dict[str, tuple[str, int]] = field(default_factory=dict)  # See `likeness`.
     arrival: int = 0  # Higher for each `--resume`.
+    code: dict[str, str] = field(default_factory=dict)  # By exercise, for the grader to read.
 
     @property
     def score(self) -> int:

@@ -9,9 +9,12 @@ from tp_workbook.marking import NOT_YET, RIGHT
 from tp_workbook.marking.givens import normalise_id
 from tp_workbook.staff.grading.choices import Change, Choices
 from tp_workbook.staff.grading.intake.roster import id_key, letters
+from tp_workbook.staff.grading.mark.assignments import Assignment, assignments
 from tp_workbook.staff.grading.mark.likeness import alike
 from tp_workbook.staff.grading.mark.results import Mark, Result
 from tp_workbook.staff.grading.mark.students import Entry, Student, gather
+
+NAMED = 3  # of the other files that one is flagged with
 
 
 @dataclass
@@ -28,9 +31,15 @@ class Standing:
     misplaced_changes: list[str] = field(default_factory=list)
     wrong_ids: list[str] = field(default_factory=list)
     common_working: dict[str, int] = field(default_factory=dict)
+    assignments: list[Assignment] = field(default_factory=list)
+    replaced_marks: list[str] = field(default_factory=list)
 
     def __post_init__(self) -> None:
         self.owner = {entry: student for student in self.students for entry in student.entries}
+
+    def scale(self, sheet: str) -> float:
+        """The gradebook's points for each of this sheet's."""
+        return next((each.scale for each in self.assignments if sheet in each.sheets), 1)
 
     @property
     def absent(self) -> list[str]:
@@ -43,11 +52,12 @@ class Standing:
 
 def assess(results: list[Result], choices: Choices, changes: list[Change]) -> Standing:
     results = sorted(results, key=lambda result: (result.file.casefold(), result.file))
-    standing = Standing(choices, *gather(results, choices.roster))
+    standing = Standing(choices, *gather(results, choices.roster, choices.group_column))
     platforms = Counter(entry.receipt.platform for entry in standing.entries if entry.receipt)
     standing.platform = max(platforms, key=platforms.__getitem__, default="")
     standing.sheets = choices.sheets or _sheets_set(standing)
     _place(changes, standing)
+    standing.assignments = assignments(standing.sheets, choices, standing.platform)
     for student in standing.students:
         _choose_attempts(student, standing.sheets)
         _award(student, standing)
@@ -65,9 +75,12 @@ def flag_same_working(standing: Standing) -> None:
     """Apart from `assess`, since it compares every pair and changes no mark."""
     entries = [entry for entry in standing.entries if entry.result.sheet]
     authors = [standing.owner[entry] for entry in entries]
-    flags, standing.common_working = alike([entry.result for entry in entries], authors)
-    for entry, its_flags in zip(entries, flags, strict=True):
-        entry.flags += its_flags
+    found, standing.common_working = alike([entry.result for entry in entries], authors)
+    for entry, others in zip(entries, found, strict=True):
+        entry.alike = others[:NAMED]
+        said = ", ".join(f"{other.file} ({', '.join(ids)})" for other, ids in entry.alike)
+        more = f" and {len(others) - NAMED} more" if others[NAMED:] else ""
+        entry.flags += [f"same working as {said}{more}"] if others else []
 
 
 def figure(points: float) -> str:
@@ -117,7 +130,7 @@ def _called(text: str, standing: Standing) -> list[Student]:
     rows = roster.with_id(text) | roster.with_name(text) if roster else set()
     means = (
         lambda s: any(entry.result.file == text.removeprefix("'") for entry in s.entries),
-        lambda s: s.row in rows or (s.receipt and id_key(s.receipt.account) == key),
+        lambda s: rows.intersection(s.rows) or (s.receipt and id_key(s.receipt.account) == key),
         lambda s: s.name and letters(s.name) == letters(text),
         lambda s: any(id_key(entry.result.student) == key for entry in s.entries),
     )
@@ -228,15 +241,17 @@ def _lateness(entry: Entry, student: Student, choices: Choices) -> str:
 def _flag_shared_ids(standing: Standing) -> None:
     groups = defaultdict(list)
     for entry in standing.entries:
-        if student := normalise_id(entry.result.student):
-            groups[entry.result.sheet, student].append(entry)
+        if typed := normalise_id(entry.result.student):
+            groups[entry.result.sheet, typed].append(entry)
     for group in groups.values():
         for entry in group:
             owner = entry.receipt and entry.receipt.owner
+            student = standing.owner[entry]
             others = [
                 other.result.file
                 for other in group
                 if other is not entry and not (other.receipt and other.receipt.owner == owner)
+                if not (student.partners and standing.owner[other] is student)
             ]
             more = f" and {len(others) - 3} more" if others[3:] else ""
             entry.flags += [f"same ID as {', '.join(others[:3])}{more}"] if others else []
@@ -250,11 +265,13 @@ def _flag_wrong_ids(standing: Standing) -> None:
         for entry, student in standing.owner.items()
         if (id := entry.result.student) and not entry.replaced
     ]
-    can_tell = roster.has_own_ids or any(student.row in rows for student, _, rows in typed)
+    can_tell = roster.has_own_ids or any(
+        rows.intersection(student.rows) for student, _, rows in typed
+    )
     for student, entry, rows in typed:
         if student.row is None:
             entry.flags.append("not found on the roster")
-        elif student.row not in rows and (rows or can_tell):
+        elif rows.isdisjoint(student.rows) and (rows or can_tell):
             whose = f" (it is that of {roster.name(min(rows))})" if len(rows) == 1 else ""
             entry.flags.append(f"the typed ID is not their own{whose}")
             standing.wrong_ids.append(f"{student.name} typed {entry.result.student}{whose}")

@@ -1,14 +1,14 @@
 """Work out whose each submission is: by the download's names, the roster and the typed ID."""
 
-import re
 from collections import Counter, defaultdict
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, field
 
 from tp_workbook.marking.givens import normalise_id
 from tp_workbook.staff.grading.choices import Change
 from tp_workbook.staff.grading.intake.platforms import CANVAS, MOODLE, Receipt, receipts
-from tp_workbook.staff.grading.intake.roster import Roster, id_key
+from tp_workbook.staff.grading.intake.roster import Roster, letters
+from tp_workbook.staff.grading.mark import seating
 from tp_workbook.staff.grading.mark.results import Result
 
 
@@ -26,6 +26,7 @@ class Entry:
     changes: dict[str, Change] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
     flags: list[str] = field(default_factory=list)
+    alike: list[tuple[Result, list[str]]] = field(default_factory=list)  # and in which exercises
 
     @property
     def for_grader(self) -> list[str]:
@@ -34,11 +35,24 @@ class Entry:
 
 @dataclass(eq=False)
 class Student:
+    """One student, or a group that shares its attempts and its mark."""
+
     entries: list[Entry]
     row: int | None = None  # In the roster.
     name: str = ""
     changes: dict[str, Change] = field(default_factory=dict)  # By exercise, or by sheet.
     marks: dict[str, float] = field(default_factory=dict)  # By sheet.
+    partners: list[int] = field(default_factory=list)  # The rows of the rest of a group.
+
+    @property
+    def rows(self) -> list[int]:
+        return [] if self.row is None else [self.row, *self.partners]
+
+    def account_on(self, platform: str) -> str:
+        """The ID by which that platform's importer knows them, or "" if we do not have it."""
+        receipt = self.receipt
+        is_known = receipt and receipt.platform == platform and not receipt.is_anonymous
+        return receipt.account if receipt and is_known else ""
 
     @property
     def receipt(self) -> Receipt | None:
@@ -57,7 +71,12 @@ class Student:
         return self.name or account or self.typed_id or self.entries[0].result.file
 
 
-def gather(results: list[Result], roster: Roster | None) -> tuple[list[Entry], list[Student]]:
+def gather(
+    results: list[Result],
+    roster: Roster | None,
+    group_column: str = "",
+    same_assignment: bool = True,
+) -> tuple[list[Entry], list[Student]]:
     """An entry for each result, and a student for each sender and each row of the roster."""
     receipt_of = _believable(receipts(result.file for result in results), results)
     entries = [Entry(result, receipt_of.get(result.file)) for result in results]
@@ -66,8 +85,14 @@ def gather(results: list[Result], roster: Roster | None) -> tuple[list[Entry], l
         if entry.receipt:
             sent[entry.receipt.owner].append(entry)
     students = [Student(its_entries) for its_entries in sent.values()]
+    teams = seating.groups(roster, group_column, receipt_of.values()) if roster else {}
     if roster:
-        _seat(students, roster)
+        senders = {each: (each.receipt, each.typed_id) for each in students if each.receipt}
+        for student, seat in seating.seats(senders, roster, same_assignment).items():
+            student.row = seat
+        for student, (receipt, _) in senders.items():
+            if receipt.platform == MOODLE and letters(receipt.name) in teams and not student.rows:
+                student.row = teams[letters(receipt.name)][0]
 
     # A file that came some other way joins the one sender who has its row or typed its ID.
     known: dict[Hashable, Student] = {each.row: each for each in students if each.row is not None}
@@ -75,20 +100,36 @@ def gather(results: list[Result], roster: Roster | None) -> tuple[list[Entry], l
     known |= {key: s for s in students if (key := normalise_id(s.typed_id)) and typed[key] == 1}
     for entry in entries:
         if not entry.receipt:
-            row = _row_of_file(entry.result, roster) if roster else None
+            row = (
+                seating.row_of_file(entry.result.file, entry.result.student, roster)
+                if roster
+                else None
+            )
             own = normalise_id(entry.result.student) or (entry.result.file,)
             if (which := own if row is None else row) not in known:
                 students.append(known.setdefault(which, Student([], row)))
             known[which].entries.append(entry)
 
     if roster:
-        students += [Student([], row) for row in range(len(roster.rows)) if row not in known]
+        absent = (row for row in range(len(roster.rows)) if row not in known)
+        students += [Student([], row) for row in absent if not roster.is_test_account(row)]
+        students = _in_groups(students, teams.values())
     for student in students:
         if roster and student.row is not None:
-            student.name = roster.name(student.row)
+            student.name = " & ".join(map(roster.name, student.rows))
         elif student.receipt:
             student.name = student.receipt.name
     return entries, students
+
+
+def _in_groups(students: list[Student], teams: Iterable[list[int]]) -> list[Student]:
+    """One student in place of each group that has handed something in."""
+    for rows in teams:
+        members = [student for student in students if student.row in rows]
+        if entries := [entry for member in members for entry in member.entries]:
+            students = [student for student in students if student not in members]
+            students.append(Student(entries, rows[0], partners=rows[1:]))
+    return students
 
 
 def _believable(found: dict[str, Receipt], results: list[Result]) -> dict[str, Receipt]:
@@ -102,41 +143,3 @@ def _believable(found: dict[str, Receipt], results: list[Result]) -> dict[str, R
     if are_people and (are_most or all(each.attachment > 999 for each in from_canvas.values())):
         return found
     return {file: each for file, each in found.items() if file not in from_canvas}
-
-
-def _seat(students: list[Student], roster: Roster) -> None:
-    """Find each sender's row. A typed ID comes last, since it may be someone else's."""
-    accounts = {roster.account(row): {row} for row in range(len(roster.rows))}
-    taken: set[int] = set()
-
-    def by_receipt(student: Student) -> set[int]:
-        assert student.receipt
-        account, named = student.receipt.account, roster.with_name(student.receipt.name)
-        if student.receipt.platform != roster.kind:
-            numbered = set() if student.receipt.platform == MOODLE else roster.with_id(account)
-            return named & numbered or named or numbered
-        numbered = accounts.get(id_key(account), set())
-        # Moodle numbers its participants anew for each assignment.
-        return named & numbered or (named or numbered if roster.kind == MOODLE else numbered)
-
-    def by_typed_id(student: Student) -> set[int]:
-        typed = roster.with_id(student.typed_id)
-        return typed & possible if (possible := by_receipt(student)) else typed
-
-    for find in (by_receipt, by_typed_id):
-        for student in students:
-            rows = find(student) if student.row is None else set()
-            if len(rows) == 1 and not rows & taken:
-                taken |= rows
-                (student.row,) = rows
-
-
-def _row_of_file(result: Result, roster: Roster) -> int | None:
-    """The student whom the file's name or folder gives, or else the typed ID."""
-    words = re.findall(r"[^\W_]+", result.file)
-    runs = ["".join(words[n : n + length]) for n in range(len(words)) for length in (1, 2, 3, 4)]
-    named = {row for run in runs for row in roster.with_name(run)}
-    # A short word or number is more likely a sheet's or a copy's than a student's.
-    named |= {row for word in words if len(id_key(word)) > 4 for row in roster.with_id(word)}
-    typed = roster.with_id(result.student) or roster.with_name(result.student)
-    return next((min(rows) for rows in (named & typed, named, typed) if len(rows) == 1), None)

@@ -15,9 +15,16 @@ from tp_workbook.staff.grading.intake.spreadsheet import read_table
 from tp_workbook.staff.grading.mark.results import Mark, Result
 
 CHOICES = ".choices.json"
+# The summary of an interrupted run has this mark-up in every release, whatever its words.
+_UNFINISHED = b"<p><span class='tag not-yet'>"
 # The first release kept a mistake's name, but not whether it was one slip. These were not.
 _NOT_SLIPS = {"", "close", "constant factor", "wrong dimension", "error in the function"}
 _NOT_SLIPS |= {"unreadable answer", "missing return"}
+
+
+def is_finished(summary: Path) -> bool:
+    """Whether the run that wrote this summary graded everything."""
+    return summary.exists() and _UNFINISHED not in summary.read_bytes()
 
 
 def journal_line(fingerprint: str, results: list[Result]) -> str:
@@ -41,8 +48,8 @@ def choices_text(choices: Choices) -> str:
     return json.dumps({k: v for k, v in asdict(choices).items() if k != "exercises"})
 
 
-def read_choices(folder: Path) -> Choices:
-    if not (path := folder / CHOICES).exists():
+def read_choices(folder: Path, name: str = CHOICES) -> Choices:
+    if not (path := folder / name).exists():
         return Choices()
     try:
         choices = json.loads(path.read_bytes())

@@ -48,7 +48,11 @@ def page_name(file: str) -> str:
 
 
 def feedback_page(entries: list[Entry], standing: Standing, template: str = "feedback.html") -> str:
-    return _templates().get_template(template).render(entries=entries, choices=standing.choices)
+    return (
+        _templates()
+        .get_template(template)
+        .render(entries=entries, standing=standing, choices=standing.choices)
+    )
 
 
 def summary_page(standing: Standing, passed_over: list[str], waiting: int) -> str:
@@ -66,6 +70,11 @@ def summary_page(standing: Standing, passed_over: list[str], waiting: int) -> st
             choices=standing.choices,
             sheets=sheets,
             remarks=standing.remarks,
+            by_hand=[
+                f"{student.label}: {figure(change.points)} for {change.exercise}. {change.reason}"
+                for student in standing.students
+                for change in student.changes.values()
+            ],
             passed_over=passed_over,
             waiting=waiting,
         )
@@ -105,6 +114,7 @@ def _templates() -> jinja2.Environment:
     )
     templates.filters |= {"figure": figure, "page_name": page_name}
     templates.filters |= {"exercise_title": _title, "advice_lines": _advice}
+    templates.filters["possible"] = lambda sheet, choices: choices.possible(sheet)
     templates.tests["quoted_line"] = is_quoted_line
     templates.globals |= {"STATUSES": (RIGHT, NOT_YET, NOT_ATTEMPTED, NO_VERDICT)}
     return templates

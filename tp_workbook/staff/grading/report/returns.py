@@ -7,9 +7,12 @@ import tarfile
 import textwrap
 import warnings
 import zipfile
+from collections.abc import Callable, Iterator
+from functools import partial
 
 from tp_workbook.staff.grading.intake.archives import NOTEBOOK_SUFFIX, TAR_SUFFIX, is_script
-from tp_workbook.staff.grading.intake.platforms import CANVAS, MOODLE
+from tp_workbook.staff.grading.intake.platforms import BLACKBOARD, CANVAS, MOODLE
+from tp_workbook.staff.grading.mark.seating import rows_for
 from tp_workbook.staff.grading.mark.standing import Standing
 from tp_workbook.staff.grading.mark.students import Entry
 from tp_workbook.staff.grading.report.pages import feedback_page, page_name
@@ -19,26 +22,56 @@ LINES_A_PDF_PAGE = 60
 
 
 def feedback_zip(standing: Standing) -> bytes:
-    files = {}
-    for student in standing.students:
+    return _zipped({name: content() for name, content, _ in _returns(standing)})
+
+
+def notes_on_upload(standing: Standing) -> list[str]:
+    """What to say of the feedback that the platform will not take."""
+    if standing.platform == BLACKBOARD:
+        return ["Blackboard takes no upload of feedback.zip. Attach each student's page yourself."]
+    if not standing.platform:
+        return []
+    ignored = [name for name, _, is_taken in _returns(standing) if not is_taken]
+    words = f"{standing.platform} will ignore these files of feedback.zip, so send them yourself"
+    return [f"{words}: {'; '.join(ignored)}."] if ignored else []
+
+
+def _returns(standing: Standing) -> Iterator[tuple[str, Callable[[], bytes], bool]]:
+    """Each file's name, what makes its content, and whether the platform will take it."""
+    roster = standing.choices.roster
+
+    def page_of(entries: list[Entry]) -> Callable[[], bytes]:
+        return lambda: feedback_page(entries, standing).encode(errors="replace")
+
+    for student in (each for each in standing.students if each.entries):
         current = [entry for entry in student.entries if not entry.replaced]
         current.sort(key=lambda entry: (not entry.counts, not entry.result.sheet))
         receipt = next((entry.receipt for entry in current if entry.receipt), student.receipt)
-        if not receipt:
+        if not receipt and not student.partners:
             # Nothing but a typed ID says that these are one student's, so each file has its own.
-            for file in {entry.result.file: None for entry in current}:
-                entries = [entry for entry in current if entry.result.file == file]
-                files[page_name(file)] = feedback_page(entries, standing).encode(errors="replace")
+            for file in dict.fromkeys(entry.result.file for entry in current):
+                yield page_name(file), page_of([e for e in current if e.result.file == file]), False
             continue
         current = [entry for entry in current if entry.receipt] or current
-        if receipt.platform == CANVAS:
-            files[_harmless(receipt.entry)] = _like_attachment(receipt.entry, current, standing)
-        else:
-            name = (
-                _harmless(receipt.prefix) + ("file/" if receipt.platform == MOODLE else "") + PAGE
-            )
-            files[name] = feedback_page(current, standing).encode(errors="replace")
-    return _zipped(files)
+        if roster and roster.kind == MOODLE and student.rows:
+            for (
+                row
+            ) in student.rows:  # Moodle splits the name at each _, and wants the number second.
+                name = "Participant" if roster.is_blind else re.sub("[_/]", " ", roster.name(row))
+                folder = _harmless(f"{name}_{roster.account(row)}_assignsubmission_file")
+                yield f"{folder}/{PAGE}", page_of(current), True
+            continue
+        is_taken = not (roster and roster.kind == standing.platform == MOODLE)
+        if receipt and receipt.platform == CANVAS:
+            like = partial(_like_attachment, receipt.entry, current, standing)
+            yield _harmless(receipt.entry), like, True
+        elif receipt:
+            name = _harmless(receipt.prefix) + ("file/" if receipt.platform == MOODLE else "")
+            yield name + PAGE if is_taken else page_name(receipt.entry), page_of(current), is_taken
+        if roster and student.partners:  # A platform knows only who handed the file in.
+            senders = rows_for(receipt, roster) if receipt else set()
+            for row in (row for row in student.rows if row not in senders):
+                yield page_name(f"{roster.name(row)} {row + 1}"), page_of(current), False
 
 
 def _like_attachment(name: str, entries: list[Entry], standing: Standing) -> bytes:

@@ -1,6 +1,6 @@
 """A term's table: each student's points for each sheet, and their sum."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from tp_workbook.course import SHEETS
@@ -15,8 +15,6 @@ from tp_workbook.staff.grading.mark.students import Student, gather
 from tp_workbook.staff.grading.report import journal
 from tp_workbook.staff.grading.report.table import as_csv, as_text
 
-# The summary of an interrupted run has this mark-up in every release, whatever its words.
-_UNFINISHED = b"<p><span class='tag not-yet'>"
 # What tells one student from another between weeks, the surest first.
 ROW, ACCOUNT, NAME, TYPED = "row", "account", "name", "typed"
 
@@ -35,7 +33,7 @@ def read_standing(folder: Path) -> Standing:
     """A folder's marks, with its own choices and today's changes.csv."""
     summary, choices = folder / "summary.html", journal.read_choices(folder)
     if (folder / JOURNAL).is_file():
-        if not summary.exists() or _UNFINISHED in summary.read_bytes():
+        if not journal.is_finished(summary):
             raise CourseError(f"The grading in {folder} did not finish. Run it with --resume.")
         results = [r for group in journal.read_journal(folder / JOURNAL).values() for r in group]
     elif (folder / "grades.csv").is_file():
@@ -54,14 +52,14 @@ def totals_csv(standings: dict[str, Standing], roster: Roster | None) -> tuple[b
     lines = [
         _Line({ROW: {str(row)}, NAME: {_name_key(roster.name(row))}}, roster.name(row))
         for row in range(len(roster.rows) if roster else 0)
-        if roster
+        if roster and not roster.is_test_account(row)
     ]
     # A sheet is out of what it is in the folder that has most of its marks.
     by_size = sorted(
         (
             sum(sheet in each.marks for each in standing.students),
             sheet,
-            standing.choices.possible(sheet),
+            _out_of(standing, sheet),
         )
         for standing in standings.values()
         for sheet in standing.sheets
@@ -69,11 +67,11 @@ def totals_csv(standings: dict[str, Standing], roster: Roster | None) -> tuple[b
     possible = {sheet: worth for _, sheet, worth in by_size}
     for folder, standing in standings.items():
         for student, line in _join(_signs(standing, roster), lines).items():
-            _enter(student, line, folder)
+            _enter(student, line, folder, standing)
             line.notes += [
-                f"{folder} marks {sheet} out of {figure(standing.choices.possible(sheet))}"
+                f"{folder} marks {sheet} out of {figure(_out_of(standing, sheet))}"
                 for sheet in student.marks
-                if standing.choices.possible(sheet) != possible[sheet]
+                if _out_of(standing, sheet) != possible[sheet]
             ]
 
     sheets = [sheet for sheet in SHEETS if sheet in possible]
@@ -92,15 +90,23 @@ def totals_csv(standings: dict[str, Standing], roster: Roster | None) -> tuple[b
     return as_csv(rows), len(lines), sum(bool(line.notes) for line in lines)
 
 
+def _out_of(standing: Standing, sheet: str) -> float:
+    """What the gradebook has a sheet out of."""
+    return standing.choices.possible(sheet) * standing.scale(sheet)
+
+
 def _signs(standing: Standing, roster: Roster | None) -> dict[Student, dict[str, str]]:
     results = [entry.result for entry in standing.entries]
-    seated = gather(results, roster)[1] if roster else []
+    seated = gather(results, roster, same_assignment=False)[1] if roster else []
     row_of = {entry.result.file: each.row for each in seated for entry in each.entries}
-    signs = {}
+    signs: dict[Student, dict[str, str]] = {}
     for student in standing.students:
         receipt, own = student.receipt, standing.choices.roster
         if not (receipt or student.marks or student.name) and standing.platform:
             continue  # A stray file in a download.
+        if own and student.partners:
+            signs |= _signs_of_members(student, own, roster)
+            continue
         found = {NAME: _name_key(student.name), TYPED: normalise_id(student.typed_id)}
         # Moodle's numbers, and Canvas's anonymous ones, differ from one assignment to the next.
         if receipt and receipt.platform != MOODLE and not receipt.account.startswith(ANONYMOUS):
@@ -110,6 +116,22 @@ def _signs(standing: Standing, roster: Roster | None) -> dict[Student, dict[str,
         if student.entries and (row := row_of.get(student.entries[0].result.file)) is not None:
             found[ROW] = str(row)
         signs[student] = {kind: sign for kind, sign in found.items() if sign}
+    return signs
+
+
+def _signs_of_members(
+    group: Student, own: Roster, roster: Roster | None
+) -> dict[Student, dict[str, str]]:
+    """A student for each member, with the group's marks. The typed ID is only one member's."""
+    signs = {}
+    for row in group.rows:
+        entries = [replace(e, result=replace(e.result, student="")) for e in group.entries]
+        member = Student(entries, row, own.name(row), group.changes, group.marks)
+        signs[member] = {NAME: _name_key(member.name)}
+        if own.kind != MOODLE and own.account(row):
+            signs[member][ACCOUNT] = f"{own.kind} {own.account(row)}"
+        if roster and len(rows := roster.with_name(member.name)) == 1:
+            signs[member][ROW] = str(min(rows))
     return signs
 
 
@@ -145,14 +167,15 @@ def _fits(own: dict[str, str], line: _Line, kinds: list[str]) -> bool:
     return all(own[kind] in line.signs[kind] for kind in surer)
 
 
-def _enter(student: Student, line: _Line, folder: str) -> None:
+def _enter(student: Student, line: _Line, folder: str, standing: Standing) -> None:
     line.name = line.name or student.name or ("" if student.typed_id else student.label)
     line.account = line.account or min(line.signs.get(ACCOUNT, [""])).partition(" ")[2]
     if student.typed_id:
         line.ids.setdefault(normalise_id(student.typed_id), student.typed_id)
     answered = {entry.result.sheet for entry in student.entries if entry.result.is_answered}
     answered |= {change.sheet for change in student.changes.values()}
-    for sheet, mark in student.marks.items():
+    for sheet, points in student.marks.items():
+        mark = round(points * standing.scale(sheet), 2)
         if sheet in line.marks and sheet not in answered:
             continue  # A blank copy that came with a later sheet is no new attempt.
         if line.marks.get(sheet, mark) != mark:

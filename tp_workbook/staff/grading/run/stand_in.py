@@ -9,6 +9,7 @@ from tp_workbook.course import load_sheet
 from tp_workbook.marking import Given
 from tp_workbook.marking.givens import key_of
 from tp_workbook.tutor.recorder import Recorder
+from tp_workbook.tutor.working import READABLE_KINDS
 
 
 class Log:
@@ -50,7 +51,10 @@ class Worksheet:
         id = str(exercise)
         # Said first, so that an earlier verdict is withdrawn even if `reduce` never returns.
         self._log.write("check", id=id)
-        working = self._cells.working()
+        is_readable = (
+            self._problems[id].kind in READABLE_KINDS
+        )  # If not, it need not be judged here.
+        working = self._cells.working() if is_readable else None
         reading = self._problems[id].reduce(answer, self.given(id), self._log.seed, working)
         self._log.write("reading", id=id, whose=self._whose, reading=reading)
 

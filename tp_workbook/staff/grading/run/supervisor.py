@@ -102,7 +102,7 @@ class _Watch:
     def until_the_end(self, worker: psutil.Process | None, events: BinaryIO) -> str:
         """What the last cell did to end the worker, if it did not finish."""
         children: list[psutil.Process] = []
-        next_census = 0.0
+        next_census = time.monotonic() + CENSUS_SECONDS
         while not self._stop.is_set():
             alive = worker is not None and is_alive(worker)  # Asked first, to miss no last words.
             self._read(events)

@@ -56,6 +56,7 @@ def fork_on_request() -> None:
 def _preload() -> None:
     from tp_core import units
     from tp_workbook.course import SHEETS, load_sheet
+    from tp_workbook.marking.kinds.trial_inputs import JudgedAtInputs
 
     for module in PRELOADED:
         importlib.import_module(module)
@@ -63,6 +64,8 @@ def _preload() -> None:
     for name in SHEETS:
         for problem in load_sheet(name).problems.values():
             problem.given()  # Each unit is then looked up once, and not once a submission.
+            if isinstance(problem, JudgedAtInputs):
+                problem.cases()
 
 
 def _work(shell: Shell, folder: Path) -> NoReturn:
