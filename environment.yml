@@ -14,7 +14,9 @@ dependencies:
       - jinja2>=3.1
       - jupyterlab>=4.2
       - jupytext>=1.16.4
+      - markdown-it-py>=3.0
       - matplotlib>=3.8
+      - mdit-py-plugins>=0.4
       - nbclient>=0.10
       - nbformat>=5.10
       - nbval>=0.11

@@ -36,15 +36,17 @@ explorers.moving_liquid()
 #
 # | Lesson | What you will be able to find | Minutes | Sheet |
 # |:--|:--|--:|:--|
-# | [1 · Laminar flow through a pipe](01_lecture29_laminar_pipe_flow.ipynb) | the flow and stress in a needle or a vessel | 75 | [29](../exercises/01_lecture29_laminar_pipe_flow.ipynb) |
-# | [2 · The friction factor](02_lecture38_friction_factor.ipynb) | the pressure drop at any speed, in any duct | 75 | [38](../exercises/02_lecture38_friction_factor.ipynb) |
-# | [3 · A piping network](03_lecture39_piping_network.ipynb) | the power for a line with fittings and branches | 85 | [39](../exercises/03_lecture39_piping_network.ipynb) |
-# | [4a · Capillaries, Couette flow and dimensions](04a_lecture44_capillary_and_couette_flow.ipynb) | how far a liquid wicks, and the shear on cells | 90 | [44a](../exercises/04a_lecture44_capillary_and_couette_flow.ipynb) |
-# | [4b · Unsteady and turbulent flow](04b_lecture44_unsteady_and_turbulent_flow.ipynb) | how a flow starts, pulses and swirls | 110 | [44b](../exercises/04b_lecture44_unsteady_and_turbulent_flow.ipynb) |
-# | [4c · Bernoulli at work](04c_lecture44_bernoulli_applications.ipynb) | pump work, settling speeds, and the drop in a packed bed | 100 | [44c](../exercises/04c_lecture44_bernoulli_applications.ipynb) |
-# | [5 · Navier–Stokes and boundary conditions](05_lecture19_navier_stokes.ipynb) | the profile in a new shape of channel | 80 | [19](../exercises/05_lecture19_navier_stokes.ipynb) |
+# | [1 · Laminar flow through a pipe](01_lecture29_laminar_pipe_flow.ipynb) | the flow and stress in a needle or a vessel | 85 | [29](../exercises/01_lecture29_laminar_pipe_flow.ipynb) |
+# | [2 · The friction factor](02_lecture38_friction_factor.ipynb) | the pressure drop at any speed, in any duct | 80 | [38](../exercises/02_lecture38_friction_factor.ipynb) |
+# | [3 · A piping network](03_lecture39_piping_network.ipynb) | the power for a line with fittings and branches | 95 | [39](../exercises/03_lecture39_piping_network.ipynb) |
+# | [4a · Capillaries, Couette flow and dimensions](04a_lecture44_capillary_and_couette_flow.ipynb) | how far a liquid wicks, and the shear on cells | 100 | [44a](../exercises/04a_lecture44_capillary_and_couette_flow.ipynb) |
+# | [4b · Unsteady and turbulent flow](04b_lecture44_unsteady_and_turbulent_flow.ipynb) | how a flow starts, pulses and swirls | 125 | [44b](../exercises/04b_lecture44_unsteady_and_turbulent_flow.ipynb) |
+# | [4c · Bernoulli at work](04c_lecture44_bernoulli_applications.ipynb) | pump work, settling speeds, and the drop in a packed bed | 110 | [44c](../exercises/04c_lecture44_bernoulli_applications.ipynb) |
+# | [5 · Navier–Stokes and boundary conditions](05_lecture19_navier_stokes.ipynb) | the profile in a new shape of channel | 85 | [19](../exercises/05_lecture19_navier_stokes.ipynb) |
 #
 # [The laboratory](../exercises/06_laboratory.ipynb) has five experiments, one for each lecture. You take readings on a rig of your own, and fit them to find a property that is hidden from you.
+#
+# [The review](06_review.ipynb) deals a few mixed questions, and brings back what you missed. Ten minutes of it, twice a week, is a good habit.
 #
 # A sheet is named after its lecture. Lectures 29, 38, 39 and 44 are from G. K. Suraishkumar's *Transport Phenomena in Biological Systems* (IIT Madras, NPTEL). Lecture 19 is from the course *Impact of Flow of Fluids in Food Processing and Preservation*. You can follow the lessons without the videos. If you do use them, indented notes mark the slips in each lecture's written *transcript*.
 #
@@ -88,7 +90,7 @@ sheet.check("practice.1", answer_1)
 # %% [markdown]
 # **Now get it wrong.** Delete the `/ 4`, run that cell, and read the advice. Under the verdict is a *card*. Move its sliders, and press its hint button. Then type `99.5 cm/s` in its box and press **Enter**. The card asks before it sets your working aside, and **Undo** brings it back.
 #
-# A check says **Not attempted**, **Not yet** or **Right**. You can try as often as you like, and hints cost nothing. If you are stuck on a number, press **Work it in steps**. It asks for one quantity at a time, and needs no Python. The worked solution opens after the steps, the last hint or a right answer, unless your instructor has withheld it.
+# A check says **Not attempted**, **Not yet** or **Right**. You can try as often as you like, and hints cost nothing. If you are stuck on a number, press **Work it in steps**. It asks for one quantity at a time, and needs no Python. **Try another** gives the same question with other numbers, and is not marked. The worked solution opens after the steps, the last hint or a right answer, unless your instructor has withheld it.
 #
 # ## How to answer
 #

@@ -27,7 +27,7 @@ from tp_core import start_lesson
 start_lesson()
 
 # %% [markdown]
-# This lesson takes about 75 minutes. After it, you will be able to:
+# This lesson takes about 85 minutes. After it, you will be able to:
 #
 # - derive the velocity profile in a pipe from the momentum balance;
 # - predict the flow rate from the pressure drop, gravity included;
@@ -39,9 +39,18 @@ start_lesson()
 # %%
 import sympy as sp
 
-from tp_core import explorers
+from tp_core import explorers, predict
 from tp_core.physics import pipe
 from tp_core.units import show
+
+# %%
+predict("29.bag")
+
+# %% [markdown]
+# Before any algebra, here is the flow that we are going to describe. Change the radius, and watch the liquid.
+
+# %%
+explorers.moving_liquid()
 
 # %% [markdown]
 # ## The set-up
@@ -178,8 +187,12 @@ show("Flow rate", pipe.flow_rate(**tube), "mL/min")
 # $$\mathrm{Re} = \frac{\rho\,v_\mathrm{avg}D}{\mu}.$$
 #
 # The lectures write it $N_\mathrm{Re}$. Pipe flow stays laminar below about 2100, and this tube is at 25.
-#
-# **Predict.** At the same pressure drop, you double the radius from 0.5 mm to 1 mm. Does the flow grow 2, 4, 8 or 16 times? Decide, and then move the slider. (Click its handle, and the arrow keys move it a step at a time.)
+
+# %%
+predict("29.radius")
+
+# %% [markdown]
+# Move the slider to see. (Click its handle, and the arrow keys move it a step at a time.)
 #
 # **In the scene.** The dots are *tracers*, specks that move with the liquid. They do not move at the wall, and are fastest on the axis. So a straight line of dye is drawn out into the parabola. Each scene says how its speed compares with real time, and has a button to pause it.
 
@@ -196,7 +209,7 @@ explorers.flow_against_radius()
 # %% [markdown]
 # ***
 #
-# **A good place to stop.** You are about 45 minutes into the lesson. When you come back, run all the cells again and continue from here.
+# **A good place to stop.** You are about 50 minutes into the lesson. When you come back, run all the cells again and continue from here.
 #
 # ***
 #
@@ -239,8 +252,11 @@ explorers.flow_against_radius()
 # %%
 -mu * sp.diff(v_z, r)
 
+# %%
+predict("29.viscosity")
+
 # %% [markdown]
-# **Predict.** You make the liquid three times as viscous, and keep the pressure drop. What happens to the velocity? What happens to the stress on the wall?
+# Change the viscosity, and watch the velocity as well as the stress.
 #
 # **In the scene.** The dye is stretched most near the wall, where the layers slide past each other fastest. That is where the stress is greatest.
 
@@ -261,8 +277,12 @@ explorers.pipe_profile()
 # $$-\Delta P = (p_0 - p_L) + \rho g h,$$
 #
 # where $p_0$ and $p_L$ are the pressures at the inlet and the outlet, and $h$ is how far the outlet lies below the inlet. For our vertical pipe $h = L$. In a sloping or coiled tube, only the part of the weight that points along the tube drives the flow, and it adds up to $\rho g h$ again, with $h$ the vertical fall. Friction still acts along the whole length $L$.
-#
-# **Predict.** Water runs straight down a tube 1 m long, helped by a drop in $p$ of 10 kPa. Is gravity's share of the flow nearer 1 %, 10 % or 50 %? What happens if you turn the tube to point straight up, a slope of −90°?
+
+# %%
+predict("29.gravity")
+
+# %% [markdown]
+# Then turn the tube to point straight up, a slope of −90°.
 #
 # **In the scene.** A piece of the tube is drawn under the sliders. Point it upward and lower the drop, and the tracers stop, and then run backwards.
 

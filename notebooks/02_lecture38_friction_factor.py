@@ -27,7 +27,7 @@ from tp_core import start_lesson
 start_lesson()
 
 # %% [markdown]
-# The dairy's line has a Reynolds number of 75 000, so lesson 1 cannot tell us. This lesson takes about 75 minutes. After it, you will be able to:
+# The dairy's line has a Reynolds number of 75 000, so lesson 1 cannot tell us. This lesson takes about 80 minutes. After it, you will be able to:
 #
 # - turn a measured pressure drop into a wall stress and a friction factor;
 # - read the friction factor chart, and tell Fanning's factor from Darcy's;
@@ -39,7 +39,7 @@ start_lesson()
 # %%
 import sympy as sp
 
-from tp_core import explorers
+from tp_core import explorers, predict
 from tp_core.physics import ducts, friction
 from tp_core.units import show
 
@@ -130,6 +130,12 @@ explorers.dye_thread()
 #
 # For each diameter that it travels, a kilogram loses $4f$ times its kinetic energy. Its speed does not fall. The lost energy comes from the pressure, which falls instead.
 #
+# ***
+#
+# **A good place to stop.** You are about 30 minutes into the lesson. When you come back, run all the cells again and continue from here.
+#
+# ***
+#
 # ## Finding $f$
 #
 # ### Laminar flow: we know it already
@@ -169,8 +175,9 @@ show("f at Re 100 000, k/D = 0.001", friction.fanning(1e5, relative_roughness=1e
 # ### The chart
 #
 # Both axes below are logarithmic. Find your $k/D$ among the labels on the right, follow its curve back to your Re, and read $f$ on the left. Between two curves, judge by eye. You can also click the number beside a slider and type a value.
-#
-# **Predict.** You make the wall ten times as rough, from $k/D = 0.001$ to 0.01. Does $f$ rise more at Re $10^3$, at $10^4$ or at $10^6$?
+
+# %%
+predict("38.roughness")
 
 # %%
 explorers.friction_chart()
@@ -204,8 +211,9 @@ show(f"Largest error among {len(errors)} turbulent points", max(errors), "%", di
 # In this smooth pipe it is within 5 % of every one. (The laminar squares lie up to 17 % above $16/\mathrm{Re}$. The table of measurements does not say why.)
 #
 # Rough pipes are a harder test. Nikuradse lined pipes with sand of one grain size, so that he knew $k$, and measured $f$ in six of them. (His figures, from 1933, come to us from Philip Sargent's collection.)
-#
-# **Predict.** Will Colebrook's equation fit the sand better at the left of the chart, or at the right, where the flow is fully rough?
+
+# %%
+predict("38.sand")
 
 # %%
 explorers.measured_rough_pipes()
@@ -229,7 +237,7 @@ explorers.measured_rough_pipes()
 #
 # ***
 #
-# **A good place to stop.** You are about 50 minutes into the lesson. When you come back, run all the cells again and continue from here.
+# **A good place to stop.** You are about 55 minutes into the lesson. When you come back, run all the cells again and continue from here.
 #
 # ***
 #
@@ -240,8 +248,12 @@ explorers.measured_rough_pipes()
 # $$-\Delta p = \rho\,\widehat{FL} = 2f\,\frac{L}{D}\,\rho v_\mathrm{avg}^2,$$
 #
 # and $v_\mathrm{avg}^2$ rises faster than $f$ falls. The flow rate is $Q = v_\mathrm{avg}\,\pi D^2/4$.
-#
-# **Predict.** You double $Q$. By what factor does the drop grow in laminar flow? In turbulent flow through a smooth pipe? Through a very rough one? Try about 0.3 L/min and then 20 L/min, with $k = 0$ and then 1 mm.
+
+# %%
+predict("38.doubling")
+
+# %% [markdown]
+# Then find the factor for laminar flow, and for a very rough pipe. Try about 0.3 L/min and then 20 L/min, with $k = 0$ and then 1 mm.
 #
 # **In the scene.** The thread of dye tells you whether the flow is laminar or turbulent.
 
@@ -298,8 +310,12 @@ show("Pressure drop", density * loss, "kPa")
 # ### How far can we trust it?
 #
 # Equation 3.9.1-10 is exact. Borrowing $f$ from a round pipe's chart is not. It works fairly well in turbulent flow, where the velocity changes mostly in a thin layer at the wall, and a thin layer hardly feels the duct's shape. In laminar flow the whole profile feels it. Solving the momentum balance for each shape, as lesson 1 did for the circle, shows that the product $f\,\mathrm{Re}$ is still a constant, but not 16.
-#
-# **Predict.** A cell-culture channel is a rectangle, 5 times as wide as it is high, and its flow is laminar. You estimate the drop with $r_H$ and $16/\mathrm{Re}$. Is your error nearer 1 %, 15 % or 50 %? The slider's *openness* is the rectangle's height over its width. Set it to 0.2, and then try a square.
+
+# %%
+predict("38.duct")
+
+# %% [markdown]
+# The slider's *openness* is the rectangle's height over its width. Set it to 0.2, and then try a square.
 
 # %%
 explorers.duct_shapes(all_shapes=False)

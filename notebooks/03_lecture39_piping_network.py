@@ -27,7 +27,7 @@ from tp_core import start_lesson
 start_lesson()
 
 # %% [markdown]
-# This lesson takes about 85 minutes. After it, you will be able to:
+# This lesson takes about 95 minutes. After it, you will be able to:
 #
 # - turn a pipe's trade size into its bore;
 # - add up the losses in walls, valves, bends and changes of size;
@@ -42,10 +42,13 @@ from math import pi
 
 import sympy as sp
 
-from tp_core import explorers
+from tp_core import explorers, predict
 from tp_core.physics import fittings, friction, network, pumps
 from tp_core.physics.piping import Fluid, Pipe, Pipeline, Tank
 from tp_core.units import show
+
+# %%
+predict("39.two_pipes")
 
 # %% [markdown]
 # ## The line
@@ -299,8 +302,12 @@ for name, (K1, K2) in cases.items():
 # An error of 25 % puts the drop anywhere from 1.15 to 1.90 kPa, and flanged elbows halve it. So the honest answer is **about 1.5 kPa, and perhaps much less**. Order the pump for the high end, 2 kPa, which gives the liquid 100 W. Its shaft needs more than that. On the sheet, use the lecture's $K$ values.
 #
 # ### Another valve, or another flow
-#
-# **Predict.** You fit a globe valve in place of the gate valve, and leave it wide open. Does the power rise by a tenth, by a half, or more than threefold? Then, with the gate valve back, you halve the flow to 25 L/s. Does the drop fall to a half, or to a quarter, or do something else?
+
+# %%
+predict("39.globe")
+
+# %% [markdown]
+# Then, with the gate valve back, halve the flow to 25 L/s. Does the drop fall to a half, or to a quarter, or do something else?
 #
 # **In the scene.** The tracers speed up in the narrow pipe. The colour shows lesson 1's modified pressure, which is $p + \rho gz$ now that $z$ points upward. Orange is high and blue is low. With the globe valve, look for a sudden change of colour.
 
@@ -357,7 +364,7 @@ show("  of which the entrance and the exit", sum(balance.tank_ends), "J/kg")
 #
 # ***
 #
-# **A good place to stop.** You are about 50 minutes into the lesson. When you come back, run all the cells again and continue from here.
+# **A good place to stop.** You are about 55 minutes into the lesson. When you come back, run all the cells again and continue from here.
 #
 # ***
 #
@@ -369,7 +376,7 @@ show("  of which the entrance and the exit", sum(balance.tank_ends), "J/kg")
 #
 # A centrifugal pump gives its highest pressure, $p_0$, against a closed valve. The pressure falls as the flow grows, and reaches zero at $Q_\mathrm{max}$. A parabola is a fair fit to this **pump curve**.
 #
-# The tank's surface is about level with the pump, so we take the pump's pressure as the gauge pressure at point 1. That neglects the $\rho v^2/2$ needed to set the liquid moving, which is under 4 % of it here. (To count it, give the line `inlet=Tank()`.)
+# The tank's surface is about level with the pump, so we take the pump's pressure as the gauge pressure at point 1. That neglects the $\rho v^2/2$ needed to set the liquid moving, which is under 4 % of it here. (To count it, give the line `inlet=Tank(entrance=0)`. A plain `Tank()` adds the entrance's $K = 0.4$ as well.)
 #
 # The line has one bore, lifts the liquid by $h$, and ends in the open air. Step 3 with $v = Q/A$ gives what it needs, its **system curve**:
 #
@@ -388,8 +395,12 @@ show("Pressure at point 1", point.pressure_rise, "kPa")
 
 # %% [markdown]
 # With no throttling, this "250 kPa, 12 L/s" pump delivers 7.27 L/s at 158 kPa. To get less, you can close the valve a little, which raises its $K$, or slow the pump. Every velocity inside a pump scales with its speed $N$, and pressure is proportional to velocity squared. These are the **affinity laws**: $Q_\mathrm{max} \propto N$ and $p_0 \propto N^2$.
-#
-# **Predict.** Does half the speed give half the flow? And if you want about 3.7 L/s, which takes less power: the valve, or a slower pump?
+
+# %%
+predict("39.half_speed")
+
+# %% [markdown]
+# Then find two ways to get about 3.7 L/s. Which takes less power: the valve, or a slower pump?
 #
 # **In the scene.** As you close the valve, the tracers slow down, and more of the change in colour (pressure) happens at the valve.
 
@@ -425,8 +436,12 @@ explorers.pump_and_line()
 # $$p_\text{in} - p_\text{out} = \left(\mathcal{R}_0 + \frac{1}{1/\mathcal{R}_1 + 1/\mathcal{R}_2}\right)Q_0, \qquad \frac{Q_1}{Q_2} = \frac{\mathcal{R}_2}{\mathcal{R}_1}.$$
 #
 # These are the rules for electrical resistors. In the explorer the parent is 20 mm long and 1 mm across, each branch is 15 mm long, and $\mu = 3.5$ mPa·s.
-#
-# **Predict.** Plaque, a fatty deposit, halves the diameter of branch 2, from 0.8 to 0.4 mm, while the inlet pressure stays the same. Does its flow fall 16-fold? What happens in branch 1, which has not changed at all?
+
+# %%
+predict("39.fork")
+
+# %% [markdown]
+# Narrow branch 2 from 0.8 to 0.4 mm. Does its own flow fall 16-fold?
 #
 # **In the scene.** Compare the speed of the tracers in the two branches as you narrow one.
 
@@ -474,8 +489,12 @@ for name, flow in flows.items():
 
 # %% [markdown]
 # Check node B: 3.33 L/s arrives, 2.71 leaves by the spray ball, and 0.62 by the link. The north main is the shorter one, so it carries more, and the link passes the surplus south.
-#
-# **Predict.** You close the north valve almost fully, to $K = 2000$. Does the north spray ball lose nearly all of its flow, about half, or about a tenth? Try it with the cross-link open, and then closed.
+
+# %%
+predict("39.loop")
+
+# %% [markdown]
+# Set the north valve to $K = 2000$. Try it with the cross-link open, and then closed.
 #
 # **In the scene.** Watch the direction of the tracers in the cross-link.
 
@@ -502,7 +521,8 @@ explorers.cleaning_manifold()
 # - With no pump between 1 and 2, $(p_1 - p_2)/\rho = (v_2^2 - v_1^2)/2 + g(z_2 - z_1) + \widehat{FL}$.
 # - Each pipe adds $(4fL/D + \sum K)\,v^2/2$ to $\widehat{FL}$, at its own velocity. A change of size counts with the smaller pipe.
 # - Between two tanks, put 1 and 2 on the surfaces, where $v = 0$. The entrance has $K = 0.4$ and the exit $K = 1$.
-# - The pumping power is $(p_1 - p_2)Q$. A pump runs where its curve crosses the line's.
+# - A pump before point 1 gives the liquid the power $(p_1 - p_2)Q$. One between two tanks gives it $\rho Q\,(g\,\Delta z + \widehat{FL}) + (p_2 - p_1)Q$.
+# - A pump runs where its curve crosses the line's.
 # - In a network, the flows balance at every node, and all routes between two nodes have the same drop.
 #
 # **Now try** [sheet 39](../exercises/03_lecture39_piping_network.ipynb). In the [laboratory](../exercises/06_laboratory.ipynb), experiment lab.3 has you measure a valve's $K$. **Next:** [4a · Capillaries, Couette flow and dimensions](04a_lecture44_capillary_and_couette_flow.ipynb).

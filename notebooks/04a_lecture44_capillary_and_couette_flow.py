@@ -27,7 +27,7 @@ from tp_core import start_lesson
 start_lesson()
 
 # %% [markdown]
-# Capillary flow is the first of this lesson's four topics. The lesson takes about 90 minutes. After it, you will be able to:
+# Capillary flow is the first of this lesson's four topics. The lesson takes about 100 minutes. After it, you will be able to:
 #
 # - predict how fast and how far surface tension draws a liquid into a tube;
 # - treat a tissue, a scaffold or a biscuit as a bundle of such tubes;
@@ -40,9 +40,12 @@ start_lesson()
 import numpy as np
 import sympy as sp
 
-from tp_core import explorers
+from tp_core import explorers, predict
 from tp_core.physics import capillary, couette, dimensional
 from tp_core.units import show, text
+
+# %%
+predict("44a.wicking")
 
 # %% [markdown]
 # ## What we need from pipe flow
@@ -119,8 +122,12 @@ sp.simplify(sp.diff(L, t) - gamma * r * sp.cos(theta) / (4 * mu * L))
 # Stand the tube upright in a liquid of density $\rho$, and the column's own weight gives $p_\mathrm{add} = -\rho gL$. The front stops where the sum is zero, at the height
 #
 # $$h = \frac{2\gamma\cos\theta}{\rho g r}.$$
-#
-# **Predict.** You double the radius from 0.1 mm to 0.2 mm, which halves $p_\mathrm{st}$. After 5 s, has the water gone further or less far in a level tube? And in an upright one?
+
+# %%
+predict("44a.capillary")
+
+# %% [markdown]
+# Compare the upright tube too.
 #
 # **In the scene.** Both tubes fill at their true speed. Raise the contact angle, and the magnified meniscus becomes flat at 90°, and then bulges forward.
 
@@ -198,8 +205,12 @@ for time in [1, 4]:
 # The liquid passes through the tubes only, so its mean velocity there is $v_\mathrm{avg} = Q/(N_\text{tubes}\,\pi r^2) = \lambda U/\varepsilon$. Cells on the walls feel
 #
 # $$\tau_w = \frac{4\mu v_\mathrm{avg}}{r} = \frac{4\mu\lambda U}{\varepsilon r}.$$
-#
-# **Predict.** A pump holds $U$ fixed through a scaffold for bone cells. You halve the pore radius from 100 µm to 50 µm, and keep the porosity. Does the pressure drop grow 2, 4 or 16 times? What about the stress?
+
+# %%
+predict("44a.pores")
+
+# %% [markdown]
+# Go from 100 µm to 50 µm, and watch the stress as well.
 
 # %%
 explorers.perfused_scaffold()
@@ -213,7 +224,7 @@ explorers.perfused_scaffold()
 #
 # ***
 #
-# **A good place to stop.** You are about 45 minutes into the lesson. When you come back, run all the cells again and continue from here.
+# **A good place to stop.** You are about 50 minutes into the lesson. When you come back, run all the cells again and continue from here.
 #
 # ***
 #
@@ -302,8 +313,12 @@ sp.simplify(-mu * r * sp.diff(v_theta / r, r) / tau)
 # The rule does not hold if the *bob* turns. The fastest liquid is then on the inside, and is thrown outward into rings called Taylor vortices. When $k = 0.95$, they appear before Re reaches 200.
 #
 # > The 1300 is from simulations by Duguet, Schlatter and Henningson (*J. Fluid Mech.* 650, 119, 2010). They give 324, since flat plates are usually described by half the gap and half the difference in speed.
-#
-# **Predict.** With $k = 0.5$, is the stress greater on the moving wall or on the still one? How large must $k$ be for the two to agree within 10 %?
+
+# %%
+predict("44a.couette")
+
+# %% [markdown]
+# Then find how large $k$ must be for the two to agree within 10 %.
 #
 # **In the scene.** You are looking from above. Tracers at the cup keep up with the marks on its rim, and those at the bob stand still, so the dye winds into a spiral.
 
@@ -338,7 +353,7 @@ show("Re", couette.reynolds(density=1000, **cup))
 #
 # ***
 #
-# **A good place to stop.** You are about 70 minutes into the lesson. When you come back, run all the cells again and continue from here.
+# **A good place to stop.** You are about 75 minutes into the lesson. When you come back, run all the cells again and continue from here.
 #
 # ***
 #
@@ -391,8 +406,12 @@ sp.Tuple(*dimensional.groups(pipe_flow, repeating=["rho", "v", "D"]))
 # $$\frac{-\Delta p}{\rho v^2} = 2\,\frac{L}{D}\;f\!\left(\mathrm{Re}, \frac{k_s}{D}\right).$$
 #
 # With that 2, the unknown function $f$ is the Fanning factor of [lesson 2](02_lecture38_friction_factor.ipynb). Five values of each of its two groups take 25 experiments, and they fit on one chart.
-#
-# **Predict.** On the left below, four liquids in four smooth pipes give four different curves. On the right, $f$ is plotted against $\rho vD^a\mu^b$. Which $a$ and $b$ will bring all the points onto one curve? Could any other pair do it?
+
+# %%
+predict("44a.collapse")
+
+# %% [markdown]
+# On the left below, they give four different curves. On the right, $f$ is plotted against $\rho vD^a\mu^b$. Find $a$ and $b$. Could any other pair do it?
 
 # %%
 explorers.data_collapse()

@@ -27,7 +27,7 @@ from tp_core import start_lesson
 start_lesson()
 
 # %% [markdown]
-# This lesson takes about 110 minutes. After it, you will be able to:
+# This lesson takes about 125 minutes. After it, you will be able to:
 #
 # - find how long a flow takes to start, and how it responds to a pulse;
 # - split a turbulent velocity into a mean and a fluctuation, and find the stress that eddies carry;
@@ -40,9 +40,12 @@ start_lesson()
 import numpy as np
 from scipy.integrate import quad, solve_ivp
 
-from tp_core import explorers
+from tp_core import explorers, predict
 from tp_core.physics import pipe, turbulent, unsteady
 from tp_core.units import show
+
+# %%
+predict("44b.first_instant")
 
 # %% [markdown]
 # ## Part 1: flow that changes with time
@@ -120,8 +123,12 @@ from tp_core.units import show
 # **Add up the rings.** The average over the area is $2\int_0^1\phi\,\xi\,d\xi$. It is 1/2 for the parabola, and $2J_1(b_j)/b_j$ for each $J_0(b_j\xi)$. Multiply the second by $C_j$, and divide by the 1/2, to get the $32/b_j^4$ of step 4.
 #
 # </blockquote></details>
-#
-# **Predict.** You want the milk to reach its final flow sooner. Should you double the pressure drop, or halve the radius? Decide, and then try both.
+
+# %%
+predict("44b.startup")
+
+# %% [markdown]
+# Try both the drop and the radius.
 #
 # **In the scene.** The line of dye moves off almost straight, and bends only as the wall's drag spreads inward. Pause the scene, and it follows the time slider.
 
@@ -205,8 +212,12 @@ show("Dose from rest", dose, "mL")
 # Multiply by $e^{i\omega t}$ and take the real part, to get $M\cos(\omega t - \delta)$. At large $\alpha$ the bracket is nearly 1, which leaves $M \approx 8/\alpha^2$.
 #
 # </blockquote></details>
-#
-# **Predict.** In the aorta, the main artery from the heart, the radius is 12 mm. There, what is the pulse of flow doing when the drop is at its peak: is it greatest, or near zero? Set the phase to 0°, and compare a radius of 0.2 mm with 12 mm.
+
+# %%
+predict("44b.aorta")
+
+# %% [markdown]
+# Set the phase to 0°, and compare a radius of 0.2 mm with 12 mm.
 #
 # **In the scene.** Tracers turn orange while they move backwards. At a radius of 8 mm, pause the scene and set the phase near 165°: the layer at the wall has reversed while the core still moves forward.
 
@@ -238,7 +249,7 @@ for vessel, radius in [("Small artery", 0.2e-3), ("Coronary artery", 1.5e-3), ("
 #
 # ***
 #
-# **A good place to stop.** You are about 35 minutes into the lesson. When you come back, run all the cells again and continue from here.
+# **A good place to stop.** You are about 40 minutes into the lesson. When you come back, run all the cells again and continue from here.
 #
 # ***
 #
@@ -277,8 +288,9 @@ for vessel, radius in [("Small artery", 0.2e-3), ("Coronary artery", 1.5e-3), ("
 # $$\bar\tau_{rz}^{(l)} + \bar\tau_{rz}^{(t)} = -\mu\frac{d\bar v_z}{dr} + \rho\,\overline{v_r'v_z'} = \tau_w\frac{r}{R}.$$
 #
 # The record below is **synthetic**: a sum of sine waves, sized to resemble the dairy's rinse water 5 mm from the wall. Its *correlation* is $\overline{v_r'v_z'}$ divided by both rms values. It is 1 if the two fluctuations move exactly in step, and 0 if they are unrelated.
-#
-# **Predict.** You keep the fluctuations just as large, and set the correlation to zero. What happens to the Reynolds stress?
+
+# %%
+predict("44b.correlation")
 
 # %%
 explorers.turbulent_signal()
@@ -310,8 +322,12 @@ show("Viscous stress", 1e-3 * 40, "Pa")
 # ![Laminar and turbulent profiles with the same mean velocity. The parabola peaks at twice the mean. The turbulent profile is nearly flat, and falls steeply at the wall.](figures/04b_profiles.svg)
 #
 # Eddies even out the velocity in the core, and leave a steep fall at the wall. In 1911, Stanton measured this profile across pipes that carried air. (His figures, and those of the next experiment, come from Andrew Trettel's collection.) We try to fit his points with $(1 - r/R)^m$, a power of the distance from the wall. The *typical error* under the plot is the root mean square of the errors.
-#
-# **Predict.** Should the exponent $m$ be larger or smaller, to make the profile flatter? Move the slider until the curve fits, and then try the other two runs.
+
+# %%
+predict("44b.exponent")
+
+# %% [markdown]
+# Move the slider until the curve fits, and then try the other two runs.
 
 # %%
 explorers.measured_profile()
@@ -343,15 +359,19 @@ explorers.measured_profile()
 explorers.measured_mean_to_max()
 
 # %% [markdown]
-# Laminar flow gives 0.50 to 0.52, as the parabola predicts. The ratio climbs steeply between laminar and turbulent flow, and then slowly, from 0.79 at Re $10^4$ to 0.81 at 75 000. So 4/5 is a good round figure, and the 1/7 profile's 0.817 is slightly high.
+# From Re 1250 to 1900 the ratio is 0.50 to 0.52, as the parabola predicts. At 2070 it is already 0.564. It climbs steeply between laminar and turbulent flow, and then slowly, from 0.79 at Re $10^4$ to 0.81 at 75 000. So 4/5 is a good round figure, and the 1/7 profile's 0.817 is slightly high.
 #
 # The single point at the top left disagrees with all the others. It would fit if both of its velocities were ten times as large, so it may be a misplaced decimal point. We cannot be sure, so we show it.
 #
 # **The pressure drop.** Lesson 2 gave $-\Delta P = 4f(L/D)(\rho v_\mathrm{avg}^2/2)$, with $f$ the Fanning factor and $D = 2R$. For smooth pipes from Re 4000 to $10^5$, the friction chart is close to the **Blasius law**, $f = 0.0791\,\mathrm{Re}^{-1/4}$. For one liquid in one pipe, both Re and $v_\mathrm{avg}$ are proportional to $Q$. So the drop is proportional to $Q^{-1/4}\times Q^2$, as you saw there:
 #
 # $$-\Delta P \propto Q^{7/4} \qquad\text{in place of the laminar}\qquad -\Delta P \propto Q. \tag{3.8-3}$$
-#
-# **Predict.** The dairy doubles its rinse from 5 to 10 m³/h. How does the drop then compare with that of laminar flow at the same rate: is it about 2, 20 or 200 times as large?
+
+# %%
+predict("44b.rinse")
+
+# %% [markdown]
+# Double the dairy's rinse from 5 to 10 m³/h, and compare the two drops.
 #
 # **In the scene.** Compare the nearly flat front of the dye with the dashed laminar one.
 
@@ -372,7 +392,7 @@ explorers.turbulent_profile()
 #
 # ***
 #
-# **A good place to stop.** You are about 75 minutes into the lesson. When you come back, run all the cells again and continue from here.
+# **A good place to stop.** You are about 85 minutes into the lesson. When you come back, run all the cells again and continue from here.
 #
 # ***
 #
@@ -401,8 +421,12 @@ explorers.turbulent_profile()
 # $$\left(\mu + \rho\kappa_\mathrm{K}^2s^2\frac{d\bar v_z}{ds}\right)\frac{d\bar v_z}{ds} = \tau_w\left(1 - \frac{s}{R}\right).$$
 #
 # This is a quadratic for the slope. The explorer solves it at each $s$, and adds up the slopes from the wall. It opens at $\tau_w = 5.4$ Pa, which is $f\rho v_\mathrm{avg}^2/2$ for our rinse at 1.5 m/s.
-#
-# **Predict.** You switch the eddies off, with $\kappa_\mathrm{K} = 0$, and keep the wall stress. What shape does the profile take? Does the water go faster or slower?
+
+# %%
+predict("44b.eddies_off")
+
+# %% [markdown]
+# To switch them off, set $\kappa_\mathrm{K} = 0$. What shape does the profile take?
 
 # %%
 explorers.mixing_length_profile()
@@ -481,9 +505,10 @@ show("Logarithmic law at s⁺ = 26", np.log(26) / 0.36 + 3.8, digits=4)
 explorers.measured_wall_law()
 
 # %% [markdown]
-# Two pipes and three speeds fall on one curve. Beyond $s^+ = 30$, Deissler's formula is typically within about 3 % of them. In the buffer layer it is up to 17 % low. Those points lie within a millimetre of the wall, where measuring is hardest, and none of them reaches the sublayer.
-#
-# **Predict.** You double the mean velocity of the rinse, from 0.75 to 1.5 m/s. Does the water 10 µm from the wall speed up by less than 2 times, exactly 2 times, or more?
+# Two pipes and three speeds fall on one curve, though they give only two Reynolds numbers, about 42 000 and 91 000. Beyond $s^+ = 30$, Deissler's formula is typically within about 3 % of them. In the buffer layer it is up to 17 % low. Those points lie within a millimetre of the wall, where measuring is hardest, and none of them reaches the sublayer.
+
+# %%
+predict("44b.sublayer")
 
 # %%
 explorers.wall_layers()

@@ -27,7 +27,7 @@ from tp_core import start_lesson
 start_lesson()
 
 # %% [markdown]
-# This lesson takes about 100 minutes. After it, you will be able to:
+# This lesson takes about 110 minutes. After it, you will be able to:
 #
 # - size a pump from an energy balance;
 # - find the pressure in a narrowed artery or a valve, and tell when vapour forms;
@@ -41,10 +41,13 @@ from math import pi
 
 import sympy as sp
 
-from tp_core import explorers
+from tp_core import explorers, predict
 from tp_core.physics import bernoulli, friction, packed_bed, settling, stenosis
 from tp_core.physics.constants import ATMOSPHERE, GRAVITY
 from tp_core.units import show, to_si
+
+# %%
+predict("44c.throat")
 
 # %% [markdown]
 # ## Bernoulli's equation with a pump
@@ -138,8 +141,12 @@ show("Pump power", line_power, "W")
 
 # %% [markdown]
 # The pump must give each kilogram 152 J: 49 for pressure, 2 for speed, 59 for height and 42 for friction. That takes 519 W.
-#
-# **Predict.** You double the flow from 1 to 2 L/s. Does the power grow by a factor nearer 2, 4 or 8? Would your answer change for a level line into an open vessel?
+
+# %%
+predict("44c.power")
+
+# %% [markdown]
+# Then set the rise and the pressure to zero, for a level line into an open vessel.
 
 # %%
 explorers.pump_work(in_symbols=False)
@@ -174,10 +181,14 @@ explorers.pump_work(in_symbols=False)
 # At section 3, beyond the throat, the blood has slowed to $v_1$ again, but its jet has broken into eddies, with the loss of a sudden expansion, ${K = (1 - 1/a)^2}$. Between sections 1 and 3 the kinetic terms cancel and the two losses remain:
 #
 # $$p_1 - p_3 = \left[0.4\left(1 - \frac{1}{a}\right) + \left(1 - \frac{1}{a}\right)^2\right]\frac{\rho v_2^2}{2}.$$
+
+# %%
+predict("44c.stenosis")
+
+# %% [markdown]
+# Then take two thirds of the diameter, so that $a = 9$.
 #
-# **Predict.** Blood of 1060 kg/m³ arrives at 100 mmHg and 0.3 m/s. Plaque takes half of the diameter, so $a = 4$. Is the throat nearer 90, 50 or 25 mmHg? What if it takes two thirds, so that $a = 9$?
-#
-# **In the scene.** The artery starts healthy. As you narrow it, the tracers speed up in the throat. The colour shows the pressure, which falls there and hardly recovers. The eddies are only an illustration.
+# **In the scene.** The artery starts healthy. As you narrow it, the tracers speed up in the throat. The colour shows the pressure, which falls there, and recovers only in part. It regains 53 % of its fall at $a = 2$, 30 % at 4, and 15 % at 9. The eddies are only an illustration.
 
 # %%
 explorers.stenosis_pressure()
@@ -229,7 +240,7 @@ for name, lowest in [("zero gauge", 0), ("the vapour pressure", 6280 - ATMOSPHER
 #
 # ***
 #
-# **A good place to stop.** You are about 45 minutes into the lesson. When you come back, run all the cells again and continue from here.
+# **A good place to stop.** You are about 50 minutes into the lesson. When you come back, run all the cells again and continue from here.
 #
 # ***
 #
@@ -278,7 +289,7 @@ explorers.sphere_drag()
 explorers.measured_drag()
 
 # %% [markdown]
-# The curve's typical error is about 7 % over all the points, and it is larger at high Re, where the points also scatter more. So do not trust a calculated drag to better than that. The first row's ${f = 24/\mathrm{Re}}$ gives too little drag even for the slowest of these spheres, at Re 5.
+# The curve's typical error is about 7 % over all the points, and it is larger at high Re. Above Re 1000 the points scatter more, and the curve is also 6 to 8 % too low on average. So do not trust a calculated drag to better than that. The first row's ${f = 24/\mathrm{Re}}$ gives too little drag even for the slowest of these spheres, at Re 5.
 #
 # The table's first row comes from theory. Stokes solved the equation of motion without its inertia, and found $F_k = 3\pi\mu Dv_t$. In 3.9.2-1 that makes $f = 24/\mathrm{Re}$. SymPy puts this into 3.9.2-3 and solves for $v_t$.
 
@@ -326,9 +337,11 @@ show("Converged", settling.terminal_velocity(**sand), "mm/s")
 
 # %% [markdown]
 # The grain sinks at about 72 mm/s. Stokes' law, at 205 mm/s, was nearly three times too fast.
-#
-# **Predict.** A cell of 0.01 mm and 1100 kg/m³ sinks in water, and so does a berry of 10 mm with the same density. You make the liquid ten times as viscous. Do both slow down ten times?
-#
+
+# %%
+predict("44c.settling")
+
+# %% [markdown]
 # **In the scene.** The outline beside your sphere obeys Stokes' law. The two stay level at 0.01 mm, but at 1 mm the outline is far faster.
 
 # %%
@@ -348,7 +361,7 @@ explorers.settling_speed()
 #
 # ***
 #
-# **A good place to stop.** You are about 75 minutes into the lesson. When you come back, run all the cells again and continue from here.
+# **A good place to stop.** You are about 85 minutes into the lesson. When you come back, run all the cells again and continue from here.
 #
 # ***
 #
@@ -417,9 +430,11 @@ explorers.settling_speed()
 # $$\frac{-\Delta p}{L} = \underbrace{150\,\frac{\mu v_0}{D_p^2}\,\frac{(1 - \varepsilon)^2}{\varepsilon^3}}_\text{viscous} + \underbrace{1.75\,\frac{\rho v_0^2}{D_p}\,\frac{1 - \varepsilon}{\varepsilon^3}}_\text{inertial}.$$
 #
 # The terms are equal at $\mathrm{Re}_p = 150/1.75 \approx 86$. The pump must make up the drop, so by step 4 the bed costs a power ${(-\Delta p)\,Q/\eta}$.
-#
-# **Predict.** Water passes 1 mm beads at 1 mm/s. The bed settles, and its voidage falls by a quarter, from 0.40 to 0.30. Does the drop rise by about a quarter, double, or triple?
-#
+
+# %%
+predict("44c.voidage")
+
+# %% [markdown]
 # **In the scene.** The tracers wind between the beads. On average they move at $v_0/\varepsilon$, faster than the liquid in an empty column.
 
 # %%

@@ -27,7 +27,7 @@ from tp_core import start_lesson
 start_lesson()
 
 # %% [markdown]
-# This lesson takes about 80 minutes. After it, you will be able to:
+# This lesson takes about 85 minutes. After it, you will be able to:
 #
 # - simplify the Navier–Stokes equations, with a reason for each term that you remove;
 # - fix the constants of integration from the boundary conditions, for a pipe and for other channels;
@@ -41,7 +41,7 @@ from math import pi
 
 import sympy as sp
 
-from tp_core import explorers
+from tp_core import explorers, predict
 from tp_core.physics import pipe
 from tp_core.physics.axial_flow import AXIS, AxialFlow, Wall
 from tp_core.units import show
@@ -73,8 +73,12 @@ from tp_core.units import show
 # The symbol $\nabla$ is shorthand for derivatives in space, and the explorer below writes them all out: 34 terms. Nobody can solve these equations in general. The skill is to say what you know about one flow, and to cross out, or *strike*, the terms that this makes zero.
 #
 # Our flow is (1) steady, with (2) no radial flow and (3) no swirl round the axis. It is (4) the same at every angle, (5) fully developed and (6) horizontal. Only a laminar flow can be so orderly. The explorer has a seventh box, which we do not need for a pipe.
-#
-# **Predict.** When those six assumptions are ticked, how many of the nine terms along $z$ will be left? Will the equations along $r$ and $\theta$ vanish altogether? Tick them one at a time. The numbers under a struck term say which assumptions removed it.
+
+# %%
+predict("19.terms")
+
+# %% [markdown]
+# Tick the six assumptions one at a time. The numbers under a struck term say which assumptions removed it. Do the equations along $r$ and $\theta$ vanish altogether?
 
 # %%
 explorers.strike_terms()
@@ -93,7 +97,7 @@ explorers.strike_terms()
 # | flow that starts from rest | 2 to 6, since it is not steady |
 # | a duct that is not round | 1 to 6 except 4, since it changes with the angle |
 # | a vertical pipe | 1 to 5 |
-# | Couette flow | every box except 3, since it swirls and has no flow along the axis |
+# | Couette flow | every box except 3 and 6, since it swirls, and lesson 4a's cup stands upright |
 #
 # </details>
 #
@@ -237,8 +241,12 @@ sp.solve(conditions, [C1, C2])[C1].expand()
 
 # %% [markdown]
 # SymPy writes log for ln. The term in $V$ comes from the rod's motion, and the other two make up the annulus's $C_1$.
-#
-# **Predict.** A thermometer wire is stretched along the axis of a honey line. Its radius is a hundredth of the pipe's, so it blocks 0.01 % of the area. At the same pressure drop, does the flow fall by about 0.01 %, 1 % or 20 %? Take $\kappa$ down to 0.01. Then try to make honey run both ways at once.
+
+# %%
+predict("19.wire")
+
+# %% [markdown]
+# Take $\kappa$ down to 0.01. Then try to make honey run both ways at once.
 #
 # **In the scene.** Look at the inner end of the dye. It stays fixed to a still rod, travels with a sliding one, and meets the air at a right angle.
 
@@ -293,8 +301,12 @@ for N in (2, 4, 8, 16):
 # $$q = \frac{\ln(\text{coarse error}/\text{fine error})}{\ln(N_\text{fine}/N_\text{coarse})}.$$
 #
 # On logarithmic axes, the error against $N$ is a line of slope $-q$.
-#
-# **Predict.** For the annulus, you go from 16 intervals to 32. Does the error fall to a half, a quarter or an eighth? And how many intervals will the plain pipe need to get within 0.1 %?
+
+# %%
+predict("19.grid")
+
+# %% [markdown]
+# Then find how many intervals the plain pipe needs, to get within 0.1 %.
 
 # %%
 explorers.grid_convergence()
@@ -373,13 +385,14 @@ for name, (inner, outer) in shapes.items():
 #
 # ## Optional: liquids that are not Newtonian
 #
-# This section takes about 15 minutes more, and no exercise depends on it.
+# This section takes about 20 minutes more, and no exercise depends on it.
 #
 # Every lesson has taken $\mu$ as a constant. That is true of water, milk, oil and clear syrup. It is not true of liquids that are crowded with cells, particles or long molecules, such as blood, yoghurt and fruit purée. Shear breaks up their clumps and lines up their particles, so the viscosity falls as the shear rate $\dot\gamma = |dv_z/dr|$ rises. They are called **shear-thinning**.
 #
 # Wells and Merrill measured this in blood. (Their figures come to us from Hernán Mella's collection.) Blood's *haematocrit* is the red cells' share of the volume, and 43 % is a normal value.
-#
-# **Predict.** The shear rate rises ten times, from 12 to 124 s⁻¹. Does the viscosity of normal blood fall by about 5 %, 45 % or 90 %?
+
+# %%
+predict("19.blood")
 
 # %%
 explorers.measured_blood()
@@ -387,7 +400,9 @@ explorers.measured_blood()
 # %% [markdown]
 # <details><summary>What happens, and why</summary>
 #
-# It falls by **44 %**, from 11.1 to 6.25 mPa·s. At low shear rates the red cells stick together in stacks, and faster shear separates them. Even the last point is well above the 3.5 to 4 mPa·s that we have used. That usual figure is meant for fast flow: at the wall of lesson 1's cannula, the shear rate is about 10 000 s⁻¹. In slow flow, a constant $\mu$ can underestimate the drop two or three times.
+# It falls by **44 %**, from 11.1 to 6.25 mPa·s. At low shear rates the red cells stick together in stacks, and faster shear separates them. So a viscosity that was measured in fast flow underestimates the drop in slow flow.
+#
+# The last point is still well above the usual 3.5 to 4 mPa·s that we have used. The curve is nearly flat there, so faster shear would not close that gap: this sample reads high. Take the shape of the curve from it, and not the level.
 #
 # </details>
 #
@@ -395,13 +410,19 @@ explorers.measured_blood()
 #
 # $$\mu = \mu_1\left(\frac{\dot\gamma}{1\ \mathrm{s^{-1}}}\right)^{n - 1}.$$
 #
-# Here $\mu_1$ is the viscosity at a shear rate of 1 s⁻¹, which books call the *consistency*. The **flow index** $n$ is 1 for a Newtonian liquid, and below 1 for a shear-thinning one.
+# Here $\mu_1$ is the viscosity at a shear rate of 1 s⁻¹. The **flow index** $n$ is 1 for a Newtonian liquid, and below 1 for a shear-thinning one. Books, and our code, write the law as $\tau = K\dot\gamma^n$, and call $K$ the *consistency*. Its unit is Pa·sⁿ, and its number is the same as that of $\mu_1$ in Pa·s.
 #
 # The stress in a pipe is still $\tau_w\,r/R$, because that came from a balance of forces alone. The stress is now proportional to $\dot\gamma^n$, so the slope of the profile is proportional to $r^{1/n}$. Integrate it with no slip at the wall, and divide by the mean $v$:
 #
 # $$\frac{v_z}{v} = \frac{3n + 1}{n + 1}\left[1 - \left(\frac{r}{R}\right)^{1 + 1/n}\right].$$
 #
-# **Predict.** A purée has $n = 0.3$. At the same flow rate, is its centre faster or slower than the parabola's? Does twice the drop give twice the flow?
+# The stress is proportional to the drop, so every shear rate is proportional to $\Delta P^{1/n}$. So is the flow rate: $Q \propto \Delta P^{1/n}$.
+
+# %%
+predict("19.puree")
+
+# %% [markdown]
+# Set $n = 0.3$. Does twice the drop give twice the flow?
 #
 # **In the scene.** Watch the shape of the dye's front as you lower $n$.
 
@@ -411,7 +432,7 @@ explorers.power_law_flow()
 # %% [markdown]
 # <details><summary>What happens, and why</summary>
 #
-# The centre is **slower**: 1.46 times the mean, in place of 2. The liquid is least viscous at the wall, where the stress is greatest, so most of the sliding happens there. Twice the drop gives **ten times** the flow, because faster flow thins the liquid further. In our holding tube, the fastest purée would stay for $31.8/1.46 = 21.8$ s.
+# The centre is **slower**: 1.46 times the mean, in place of 2. The liquid is least viscous at the wall, where the stress is greatest, so most of the sliding happens there. Twice the drop gives $2^{1/0.3}$, or **ten times**, the flow, because faster flow thins the liquid further. In our holding tube, the fastest purée would stay for $31.8/1.46 = 21.8$ s.
 #
 # </details>
 #
@@ -442,7 +463,7 @@ explorers.power_law_flow()
 # | $f$, $\mathrm{Re}$ | Fanning friction factor; Reynolds number | none |
 # | $\mathbf{g}$, $t$ | acceleration of gravity; time | m/s², s |
 # | $h$, $N$ | width of a grid's intervals, and their number | m, none |
-# | $n$ | flow index of a power-law liquid | none |
+# | $K$, $n$ | consistency and flow index of a power-law liquid | Pa·sⁿ, none |
 # | $p$, $P_\mathrm{in}$, $P_\mathrm{out}$ | pressure, and its values at the two ends | Pa |
 # | $\Delta P$, $\Delta P_f$ | the drop, **inlet minus outlet**; the part due to friction | Pa |
 # | $q$ | order of a numerical method | none |

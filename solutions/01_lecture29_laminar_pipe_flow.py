@@ -83,7 +83,7 @@ sheet.check("29.2", answer_2)
 #
 # *Difficulty: easy*
 #
-# Culture medium flows steadily down a long, straight tube. The flow is laminar and fully developed. Which statement about the viscous stresses is true? Run the check and click your choice, or type its letter in the cell.
+# Culture medium flows steadily down a long, straight tube. The flow is laminar and fully developed. Which statement about the viscous stresses is true? <span class="screen">Run the check and choose on its card, or type its letter in the cell.</span>
 #
 # - **A.** $\tau_{\theta z}$ is not zero, because the wall is curved.
 # - **B.** $\tau_{rz}$ is largest on the axis, where the medium moves fastest.

@@ -19,7 +19,7 @@
 #
 # This sheet goes with [lesson 2](../notebooks/02_lecture38_friction_factor.ipynb). Put your ID between the quotes below **before you start**, since it sets your numbers. Then, for each exercise, run the cell that shows your numbers, replace the `...` with your working, and run your cell and the check. The numbers of exercise 1 are in `given_1`, in SI, and so on. You can also answer on the card that appears under a check: it writes the answer into your cell. [Start here](../notebooks/00_start_here.ipynb) shows the ways to write an answer, and how to hand in.
 #
-# Every pipe here is straight and horizontal, and its flow is fully developed. When you need $f$, read the lesson's chart, or write `from tp_core.physics import friction` and call `friction.fanning(reynolds, relative_roughness)`.
+# Every pipe here is straight and horizontal, and its flow is fully developed. <span class="screen">When you need $f$, read the lesson's chart, or write `from tp_core.physics import friction` and call `friction.fanning(reynolds, relative_roughness)`.</span>
 
 # %%
 from tp_core import Worksheet
@@ -60,7 +60,7 @@ sheet.check("38.1", answer_1)
 # | 1 | 1.0 m/s | 3.2 kPa |
 # | 2 | 2.0 m/s | 10.9 kPa |
 #
-# Which statements do the data support? Run the check and tick **every** one that applies, or type the letters in the cell, like `"AC"`.
+# Which statements do the data support? <span class="screen">Run the check and tick **every** one that applies, or type the letters in the cell, like `"AC"`.</span>
 #
 # - **A.** In run 1, the Fanning factor is 0.0256.
 # - **B.** In run 1, the Fanning factor is 0.0064.
@@ -167,7 +167,7 @@ sheet.check("38.5", answer_5)
 #
 # A fermenter's cooling-water line has been in use for years. You measure its flow rate and its pressure drop. Assuming that the bore has not changed, what is the wall's roughness $k$ now, in **mm**?
 #
-# Use the sliders of the lesson's chart, or Colebrook's equation. A small change in $f$ means a large one in $k$, so within 10 % will do.
+# <span class="screen">Use the sliders of the lesson's chart, or Colebrook's equation.</span> A small change in $f$ means a large one in $k$, so within 10 % will do.
 
 # %%
 given_6 = sheet.given("38.6")

@@ -25,7 +25,7 @@
 # |:-:|:-:|:-:|:-:|:-:|:-:|
 # | 0.4 | 0.9 | 0.2 | 15 | $0.4(1 - A_b/A_a)$ | $(1 - A_b/A_a)^2$ |
 #
-# Write `from tp_core.physics import fittings, friction`. Then `fittings.inside_diameter(nominal_size=8, schedule=80)` gives a bore in m, and `friction.fanning(Re, k/D)` gives $f$. To read $f$ from the chart instead, as the lecture does, press **Work it in steps** on the card. It accepts a fair reading, and gives you the exact value to go on with, since answers are checked to 1 %. Exercises 39.7 and 39.8 draw on the lesson's "Going further".
+# <span class="screen">Write `from tp_core.physics import fittings, friction`. Then `fittings.inside_diameter(nominal_size=8, schedule=80)` gives a bore in m, and `friction.fanning(Re, k/D)` gives $f$. To read $f$ from the chart instead, as the lecture does, press **Work it in steps** on the card. It accepts a fair reading, and gives you the exact value to go on with, since answers are checked to 1 %. Exercises 39.7 and 39.8 draw on the lesson's "Going further".</span>
 
 # %%
 from tp_core import Worksheet
@@ -63,7 +63,7 @@ sheet.check("39.1", answer_1)
 #
 # *Difficulty: medium*
 #
-# In the lesson's line, one flow passes through bores of 0.289 m and then 0.194 m. The lecture's transcript gives ${\mathrm{Re} = 1.39 \times 10^5}$ in the first, which is right, and ${1.47 \times 10^5}$ in the second. Suppose that you trust the second figure, and use it with ${k/D = 2.37 \times 10^{-4}}$ to find $f$. Which judgement is sound? Try it without the density or the viscosity. Run the check and click your choice, or type its letter in the cell.
+# In the lesson's line, one flow passes through bores of 0.289 m and then 0.194 m. The lecture's transcript gives ${\mathrm{Re} = 1.39 \times 10^5}$ in the first, which is right, and ${1.47 \times 10^5}$ in the second. Suppose that you trust the second figure, and use it with ${k/D = 2.37 \times 10^{-4}}$ to find $f$. Which judgement is sound? Try it without the density or the viscosity. <span class="screen">Run the check and choose on its card, or type its letter in the cell.</span>
 #
 # - **A.** Re is right, because $v$ rises as much as $D$ falls. So $f$ is right too.
 # - **B.** Re should be ${3.1 \times 10^5}$. Your $f$ is about 10 % too large.
@@ -118,7 +118,7 @@ sheet.check("39.3", answer_3)
 #
 # Wort (unfermented beer) flows along a wide pipe with a gate valve and two 90° elbows, through a sudden contraction, and up a narrow pipe with two 45° elbows. Point 1 is inside the start of the wide pipe, and point 2 inside the end of the narrow one. What is the drop ${p_1 - p_2}$, in **kPa**?
 #
-# Work it term by term, with $f$ from `friction.fanning`, or from the chart in **Work it in steps**. Afterwards, a `Pipeline` can confirm your figure.
+# <span class="screen">Work it term by term, with $f$ from `friction.fanning`, or from the chart in **Work it in steps**. Afterwards, a `Pipeline` can confirm your figure.</span>
 
 # %%
 given_4 = sheet.given("39.4")
@@ -195,7 +195,7 @@ sheet.check("39.5", answer_5)
 #
 # *Difficulty: hard*
 #
-# A sugar solution runs through a straight, level, smooth pipe whose only fitting is a gate valve. A fitter replaces it with a globe valve, also wide open. The pressures at the two ends of the pipe stay as they were. What is the new flow rate, in **L/min**? Take $f$ from the chart in **Work it in steps**, or from `friction.fanning`.
+# A sugar solution runs through a straight, level, smooth pipe whose only fitting is a gate valve. A fitter replaces it with a globe valve, also wide open. The pressures at the two ends of the pipe stay as they were. What is the new flow rate, in **L/min**? <span class="screen">Take $f$ from the chart in **Work it in steps**, or from `friction.fanning`.</span>
 
 # %%
 given_6 = sheet.given("39.6")

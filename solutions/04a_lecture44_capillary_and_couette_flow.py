@@ -54,7 +54,7 @@ sheet.check("44a.1", answer_1)
 #
 # *Difficulty: easy*
 #
-# In a rapid antigen test, the sample wicks along a level porous strip to the test line. You want it to take **twice as long** to get there. Treat the strip as a bundle of tubes. Which of these changes, each made alone, would do that? Run the check and tick **every** one that applies, or type the letters in the cell, like `"AC"`.
+# In a rapid antigen test, the sample wicks along a level porous strip to the test line. You want it to take **twice as long** to get there. Treat the strip as a bundle of tubes. Which of these changes, each made alone, would do that? <span class="screen">Run the check and tick **every** one that applies, or type the letters in the cell, like `"AC"`.</span>
 #
 # - **A.** Put the test line twice as far along the strip.
 # - **B.** Use a strip whose pores have half the radius.

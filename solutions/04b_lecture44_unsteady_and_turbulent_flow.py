@@ -29,7 +29,7 @@ sheet = Worksheet("44b", student="")
 #
 # *Difficulty: easy*
 #
-# Before you model the flow in a patient's carotid artery, you want to know whether a parabola will do. What is its Womersley number, a **pure number**? The table shows beats a minute, but `given_1.frequency` is in SI: beats a second.
+# Before you model the flow in a patient's carotid artery, you want to know whether a parabola will do. What is its Womersley number, a **pure number**? <span class="screen">The table shows beats a minute, but `given_1.frequency` is in SI: beats a second.</span>
 
 # %%
 given_1 = sheet.given("44b.1")
@@ -60,7 +60,7 @@ sheet.check("44b.1", answer_1)
 # | $v_\mathrm{avg}/\bar v_\mathrm{max}$ | about 4/5 |
 # | $-\Delta P$ | in proportion to $Q^{7/4}$ |
 #
-# Which argument finds the error and mends it? Run the check and click your choice, or type its letter in the cell.
+# Which argument finds the error and mends it? <span class="screen">Run the check and choose on its card, or type its letter in the cell.</span>
 #
 # - **A.** That profile averages to 2/3 of its maximum, so the 4/5 should be 2/3.
 # - **B.** That profile averages to 8/15 of its maximum, so the 4/5 should be 8/15.
@@ -268,7 +268,7 @@ sheet.check("44b.8", answer_8)
 #
 # Rinse water runs through a smooth dairy line. On the wall, viscosity carries all of the stress. At what distance from the wall do the eddies carry the share below, in **µm**?
 #
-# Use the Blasius friction factor, and Deissler's equation 3.8-19 with ${n_0 = 0.124}$. This close to the wall, the total stress is $\tau_w$. Integrate it numerically yourself, without `turbulent.deissler`. Within 2 % is close enough.
+# Use the Blasius friction factor, and Deissler's equation 3.8-19 with ${n_0 = 0.124}$. This close to the wall, the total stress is $\tau_w$. <span class="screen">Integrate it numerically yourself, without `turbulent.deissler`.</span> Within 2 % is close enough.
 
 # %%
 given_9 = sheet.given("44b.9")

@@ -62,7 +62,7 @@ sheet.check("44c.1", answer_1)
 #
 # *Difficulty: easy*
 #
-# A pump drives milk steadily along a level pipe, which has the same bore on both sides of it. One gauge sits just before the pump, and one just after. Which statement about the milk between the gauges is true? Run the check and click your choice, or type its letter in the cell.
+# A pump drives milk steadily along a level pipe, which has the same bore on both sides of it. One gauge sits just before the pump, and one just after. Which statement about the milk between the gauges is true? <span class="screen">Run the check and choose on its card, or type its letter in the cell.</span>
 #
 # - **A.** It speeds up, because the pump's work becomes kinetic energy.
 # - **B.** It only warms up, because the pump's work all becomes heat.
@@ -172,7 +172,7 @@ sheet.check("44c.5", answer_5)
 #
 # A brewer holds yeast in gel beads. Trapped carbon dioxide makes one bead lighter than the still wort (unfermented beer) around it, and it leaves the bottom of the fermenter. How long does it take to reach the surface, in **s**? Neglect the moment that it spends speeding up.
 #
-# Read $f$ from the lesson's drag curve, or call `settling.friction_factor(reynolds)` after `from tp_core.physics import settling`. Iterate yourself, without `settling.terminal_velocity`, and keep going until your speed changes by less than 1 %. An answer within 5 % is right.
+# <span class="screen">Read $f$ from the lesson's drag curve, or call `settling.friction_factor(reynolds)` after `from tp_core.physics import settling`. Iterate yourself, without `settling.terminal_velocity`, and keep going until your speed changes by less than 1 %.</span> An answer within 5 % is right.
 
 # %%
 given_6 = sheet.given("44c.6")

@@ -19,7 +19,7 @@
 #
 # This sheet goes with [lesson 5](../notebooks/05_lecture19_navier_stokes.ipynb). Put your ID between the quotes below **before you start**, since it sets your numbers. Then, for each exercise, run the cell that shows your numbers, replace the `...` with your working, and run your cell and the check. The numbers of exercise 1 are in `given_1`, in SI, and so on. You can also answer on the card that appears under a check: it writes the answer into your cell. [Start here](../notebooks/00_start_here.ipynb) shows the ways to write an answer, and how to hand in.
 #
-# On this sheet, as in lecture 19, $\Delta P$ is **inlet minus outlet**.
+# As in lecture 19, $\Delta P$ is **inlet minus outlet**.
 
 # %%
 from tp_core import Worksheet
@@ -60,7 +60,7 @@ sheet.check("19.1", answer_1)
 #
 # *Difficulty: medium*
 #
-# Cream flows steadily from a tank into a round, horizontal tube. The flow is laminar, does not swirl, and is the same at every angle. Look at the **first few centimetres**, where the flat profile at the inlet is still turning into a parabola. Which of these terms of the $z$ equation are *not* zero there? Run the check and tick **every** one that applies, or type the letters in the cell, like `"AC"`.
+# Cream flows steadily from a tank into a round, horizontal tube. The flow is laminar, does not swirl, and is the same at every angle. Look at the **first few centimetres**, where the flat profile at the inlet is still turning into a parabola. Which of these terms of the $z$ equation are *not* zero there? <span class="screen">Run the check and tick **every** one that applies, or type the letters in the cell, like `"AC"`.</span>
 #
 # | | Term | | Term |
 # |:--|:--|:--|:--|

@@ -20,6 +20,7 @@ QUICK = [
     "workbook/launcher/test_copies.py",
     "workbook/launcher/test_restore.py",
     "workbook/marking",
+    "workbook/practice",
     "workbook/sheets/test_wording_of_help.py",
     "workbook/staff/grading/test_grading_gradebook.py",
     "workbook/staff/grading/test_grading_imports.py",

@@ -39,7 +39,10 @@ MAY_USE = {
     "tutor": PHYSICS | {"markup", "marking", "cells"},
     "kit": PHYSICS | {"markup", "cells"},
     "explorers": PHYSICS | {"markup", "kit"},
-    "cards": PHYSICS | {"markup", "marking", "cells", "course", "tutor", "kit"},
+    "statements": {"files", "cells", "course"},
+    "practice": PHYSICS | {"files", "marking", "cells", "course", "sheets"},
+    "cards": PHYSICS
+    | {"markup", "marking", "cells", "course", "tutor", "kit", "practice", "statements"},
     "launcher": FILES | {"course"},
     "staff": FILES | {"tp_core.units", "markup", "marking", "course", "tutor"},
 }

@@ -15,6 +15,8 @@ from tp_core import addresses
 FRONT_DOOR = {
     "Worksheet": "tp_workbook.cards.worksheet:Worksheet",
     "explorers": "tp_workbook.explorers",
+    "predict": "tp_workbook.cards.predict:predict",
+    "review": "tp_workbook.cards.review:review",
     "progress": "tp_workbook.cards.progress:progress",
     "start_lesson": "tp_workbook.cards.lesson:start_lesson",
 }

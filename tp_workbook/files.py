@@ -10,6 +10,7 @@ from tp_workbook.errors import CourseError
 SOURCE = Path(__file__).resolve().parents[1]  # holds both packages
 BUNDLED = SOURCE / "tp_workbook_course"  # only an installed package has this
 COURSE = BUNDLED if BUNDLED.is_dir() else SOURCE
+SAVED_WORK = "my_saved_work"  # the folder that no update touches
 START_PAGE = "notebooks/00_start_here.ipynb"
 
 

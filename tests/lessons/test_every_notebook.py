@@ -10,12 +10,13 @@ from course_files import ROOT, SYLLABUS, read
 from tp_core import explorers
 from tp_workbook import course, stored
 from tp_workbook.course import SHEETS
+from tp_workbook.practice.predictions import predictions_of
 from tp_workbook.staff.build import blank_sheet
 
 STEMS = list(SHEETS.values())
 LESSONS = list(course.LESSONS.values())
 IN_THE_SYLLABUS = [SHEETS[name] for name in SYLLABUS]
-PAIRED = [("notebooks", stem) for stem in ["00_start_here", *LESSONS]]
+PAIRED = [("notebooks", stem) for stem in ["00_start_here", *LESSONS, "06_review"]]
 PAIRED += [("solutions", stem) for stem in STEMS]
 NOTEBOOKS = PAIRED + [("exercises", stem) for stem in STEMS]
 every_notebook = pytest.mark.parametrize(("folder", "stem"), NOTEBOOKS)
@@ -88,7 +89,11 @@ def test_a_lesson_has_its_parts(stem):
     lesson = read("notebooks", stem)
     prose, code = text(lesson, "markdown"), text(lesson, "code")
     assert "](figures/" in prose and f"](../exercises/{stem}.ipynb)" in prose
-    assert prose.count("<details>") >= prose.count("**Predict.**") >= 2
+    asked = re.findall(r'predict\("(.*)"\)', code)
+    assert asked == list(predictions_of(asked[0].partition(".")[0])) and len(asked) >= 2
+    first_equation = next(n for n, cell in enumerate(lesson.cells) if "$$" in cell.source)
+    opening = "".join(cell.source for cell in lesson.cells[:first_equation])
+    assert re.search(r"predict\(|explorers\.\w+\(", opening)
     assert len(set(re.findall(r"explorers\.(\w+)\(", code))) >= 2
     assert "matplotlib" not in code
 

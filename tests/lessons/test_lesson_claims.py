@@ -6,10 +6,11 @@ import numpy as np
 import pytest
 import sympy as sp
 from course_files import ROOT
+from fluids.drag import drag_sphere
 from fluids.fittings import Darby3K
 from scipy.special import iv
 
-from tp_core.physics import ducts, friction, packed_bed, stenosis
+from tp_core.physics import ducts, friction, measurements, navier_stokes, packed_bed, stenosis
 from tp_core.physics.axial_flow import AxialFlow, StressFree, Wall
 from tp_core.units import from_si
 
@@ -58,6 +59,35 @@ def test_lesson_4c_asks_only_about_an_artery_that_can_exist():
     beyond = 100 - from_si(stenosis.pressure_drop(area_ratio=14.3, **blood), "mmHg")
     assert f"down to {beyond:.1f} mmHg" in lesson("04c")
     assert f"not be used beyond {packed_bed.REYNOLDS_LIMIT:g}" in lesson("04c")
+
+
+def test_lesson_4b_on_the_measurements():
+    runs = measurements.mean_and_max()
+    ratios = runs.mean_velocity / runs.max_velocity
+    laminar = ratios[(runs.reynolds >= 1250) & (runs.reynolds <= 1900)]
+    assert f"to 1900 the ratio is {laminar.min():.2f} to {laminar.max():.2f}" in lesson("04b")
+    assert f"At 2070 it is already {ratios[runs.reynolds == 2070][0]:.3f}" in lesson("04b")
+    points = measurements.turbulent_profiles()
+    on_axis = points[points.r == 0]
+    low, high = np.unique(np.round(0.81 * on_axis.velocity * on_axis.diameter / 1.46e-5 / 1000))
+    assert f"two Reynolds numbers, about {low:.0f} 000 and {high:.0f} 000" in lesson("04b")
+
+
+def test_lesson_4c_on_recovery_and_drag():
+    # The expansion regains 2(a − 1) of the contraction's 1.4a² − 0.4a − 1.
+    two, four, nine = (200 * (a - 1) / (1.4 * a**2 - 0.4 * a - 1) for a in (2, 4, 9))
+    stated = f"{two:.0f} % of its fall at $a = 2$, {four:.0f} % at 4, and {nine:.0f} % at 9"
+    assert stated in lesson("04c")
+    runs = measurements.sphere_drag()
+    low = 100 * (1 - np.array([drag_sphere(reynolds) for reynolds in runs.reynolds]) / runs.f)
+    middle, fast = low[(runs.reynolds > 1e3) & (runs.reynolds <= 1e4)], low[runs.reynolds > 1e4]
+    assert f"{middle.mean():.0f} to {fast.mean():.0f} % too low on average" in lesson("04c")
+
+
+def test_lesson_5_on_the_upright_cup():
+    unticked = re.search(r"Couette flow \| every box except (\d) and (\d)", lesson("05")).groups()
+    ticked = [name for n, name in enumerate(navier_stokes.ASSUMPTIONS, 1) if str(n) not in unticked]
+    assert any("g_z" in term.text for term in navier_stokes.surviving("z", ticked))
 
 
 def test_lesson_5_on_the_half_ring():

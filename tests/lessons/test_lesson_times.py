@@ -12,7 +12,13 @@ OPTIONAL = re.compile(r"^# ## Optional:.*?(?=^# ## )", re.S | re.M)
 SKIPPED = re.compile(r"<details><summary>The algebra.*?</details>|^# ## Symbols.*", re.S | re.M)
 STATED = re.compile(r"(?<=about )\d+(?= minutes)")
 WORDS_A_MINUTE = 120
-MINUTES_EACH = {r"\$\$.*\$\$": 1.5, r"^# %%$": 1, r"^# !\[": 1, r"^explorers\.": 3}
+MINUTES_EACH = {
+    r"\$\$.*\$\$": 1.5,
+    r"^# %%$": 1,
+    r"^# !\[": 1,
+    r"^explorers\.": 3,
+    r"^predict\(": 1,
+}
 
 
 def minutes(source):

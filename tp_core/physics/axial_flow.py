@@ -103,13 +103,19 @@ class AxialFlow:
         return plain(wall.velocity + self._drive * wall.radius**2 / 4 - self.c1 * logarithm)
 
     def velocity(self, *, r: Numbers) -> Numbers:
-        """v_z = −ΔP r² / (4μL) + C₁ ln(r/R) + C₂, at one radius or an array of them."""
+        """v_z = −ΔP r² / (4μL) + C₁ ln(r/R) + C₂, at one radius or an array of them.
+
+        In m/s, for r between the boundaries. Steady, laminar, fully developed flow only.
+        """
         r = self._inside(r)
         logarithm = self.c1 * np.log(_nonzero(r) / self.outer.radius)  # C₁ = 0 if r can be 0
         return plain(-self._drive * r**2 / 4 + logarithm + self.c2)
 
     def shear_stress(self, *, r: Numbers) -> Numbers:
-        """τ_rz = −μ dv_z/dr = ΔP r / (2L) − μC₁/r."""
+        """τ_rz = −μ dv_z/dr = ΔP r / (2L) − μC₁/r.
+
+        In Pa, for r between the boundaries. Steady, laminar, fully developed flow only.
+        """
         r = self._inside(r)
         return plain(self.viscosity * (self._drive * r / 2 - self.c1 / _nonzero(r)))
 
@@ -153,6 +159,7 @@ class AxialFlow:
         ring balance. The error falls as the square of the spacing. With `edge_order=1` a node on a
         stress-free boundary just copies its neighbour, and the error falls only as the spacing.
         For an array of flows, the nodes run along the first axis.
+        In m and m/s. Steady, laminar, fully developed flow only.
         """
         from scipy.linalg import solve_banded
 
@@ -206,6 +213,8 @@ def slit_velocity(
     *, y: Numbers, gap: Numbers, length: Numbers, pressure_drop: Numbers, viscosity: Numbers
 ) -> Numbers:
     """v_z = ΔP (B² − y²) / (2μL) between wide, fixed plates at y = ±B, so that the gap is 2B.
+
+    In m/s, for y from −B to B. Steady, laminar, fully developed flow only.
 
     >>> round(slit_velocity(y=0, gap=2e-3, length=1, pressure_drop=100, viscosity=1e-3), 6)
     0.05

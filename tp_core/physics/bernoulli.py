@@ -27,6 +27,7 @@ def shaft_work(
     """W_s = (p₁ − p₂)/ρ − (v₂² − v₁²)/2 − g(z₂ − z₁) − FL. Negative means that a pump is needed.
 
     The inlet (1) is wherever the fluid comes from, so the loss is never negative.
+    In J/kg, for steady flow at constant density, with a flat profile at each end.
 
     >>> ends = dict(pressure_drop=-50e3, inlet_velocity=0, outlet_velocity=2, rise=10)
     >>> round(shaft_work(density=1000, friction_loss=30, **ends), 2)
@@ -47,6 +48,7 @@ def pump_power(
 
     If W_s is positive no pump is needed. The result is then negative: −η W_s ρQ, what a turbine
     of that efficiency could recover.
+    In W, for an efficiency above 0 and up to 1.
 
     >>> pump_power(shaft_work=-180, flow_rate=2e-3, density=1000, efficiency=0.6)
     600.0

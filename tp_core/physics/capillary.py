@@ -23,6 +23,7 @@ def pressure(*, radius: Numbers, surface_tension: Numbers, contact_angle: Number
     """p_st = 2γ cos θ / r, the Young–Laplace pressure: equation 3.4.2.1-1.
 
     It is negative beyond 90°, where the wall repels the liquid.
+    In Pa, with θ in radians, for r well under √(γ/ρg).
 
     >>> round(pressure(radius=1e-4, surface_tension=0.0728, contact_angle=0))
     1456
@@ -47,6 +48,7 @@ def penetration_velocity(
     """v_p = γ r cos θ / (4μL) with `length` filled: equation 3.4.2.1-3. Times πr², it is Q (-2).
 
     With an added drop it is (p_st + drop) r² / (8μL). A negative value is a retreating front.
+    In m/s, with θ in radians. Laminar flow, with r well under √(γ/ρg).
 
     >>> water = dict(surface_tension=0.0728, contact_angle=0, viscosity=1e-3)
     >>> round(penetration_velocity(length=0.05, radius=1e-4, **water), 6)
@@ -72,6 +74,7 @@ def penetration_length(
 
     With an added drop it is √((p_st + drop) r² t / 4μ). If that sum is not positive, the liquid
     never enters and L is zero.
+    In m, with θ in radians. Laminar flow, with r well under √(γ/ρg).
 
     >>> water = dict(surface_tension=0.0728, contact_angle=0, viscosity=1e-3)
     >>> round(penetration_length(time=1, radius=1e-4, **water), 6)
@@ -89,6 +92,7 @@ def rise_height(
     """h = 2γ cos θ / (ρgr), where the column's weight stops it in an upright tube: Jurin's law.
 
     A negative height is a meniscus held below the level outside.
+    In m, with θ in radians, for r well under √(γ/ρg).
 
     >>> round(rise_height(radius=1e-4, surface_tension=0.0728, contact_angle=0, density=1000), 4)
     0.1485
@@ -109,6 +113,7 @@ def rise_time(
     """t = (8μh / ρgr²) [−ln(1 − L/h) − L/h] to climb `length` in an upright tube.
 
     This is equation 3.4.2.1-3 integrated with the added drop −ρgL; h is `rise_height`.
+    In s, with θ in radians. Laminar flow, with r well under √(γ/ρg).
 
     >>> water = dict(surface_tension=0.0728, contact_angle=0, viscosity=1e-3, density=1000)
     >>> round(rise_time(length=0.06, radius=1e-4, **water), 3)
@@ -129,6 +134,7 @@ def permeability(*, radius: Numbers, porosity: Numbers, tortuosity: Numbers) -> 
     """κ = ε r² / (8λ²), in m², of a bundle of equal tubes. Darcy's law is U = κ (−ΔP) / (μL).
 
     U is the superficial velocity: the flow rate over the whole face, solid included.
+    For laminar flow in the pores.
 
     >>> print(f"{permeability(radius=1e-4, porosity=0.8, tortuosity=2):.2e}")
     2.50e-10
@@ -146,6 +152,8 @@ def pore_shear_stress(
     viscosity: Numbers,
 ) -> Numbers:
     """τ_w = 4μ v_avg / r on the wall of a filled pore, in which v_avg = λU/ε. Laminar flow only.
+
+    In Pa.
 
     >>> scaffold = dict(radius=1e-4, porosity=0.8, tortuosity=2)
     >>> round(pore_shear_stress(superficial_velocity=1e-4, viscosity=1e-3, **scaffold), 6)

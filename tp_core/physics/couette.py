@@ -24,6 +24,8 @@ def velocity(
 ) -> Numbers:
     """v_θ = ΩR (kR/r − r/kR) / (k − 1/k), equation 3.4.3-4, for r from kR to R.
 
+    In m/s, with Ω in rad/s. Laminar flow only: keep `reynolds` under 1000.
+
     >>> round(velocity(r=0.04, radius=0.05, radius_ratio=0.5, angular_velocity=10), 6)
     0.325
     """
@@ -44,6 +46,7 @@ def shear_stress(
     """τ_rθ = −2μΩ (R/r)² k²/(1 − k²), equation 3.4.3-5. The transcript has the opposite sign.
 
     It is negative because momentum passes inwards, from the turning wall to the still one.
+    In Pa, with Ω in rad/s. Laminar flow only: keep `reynolds` under 1000.
 
     >>> cup = dict(radius=0.05, radius_ratio=0.95, angular_velocity=10, viscosity=1e-3)
     >>> round(shear_stress(r=0.05, **cup), 5)
@@ -65,6 +68,7 @@ def torque(
     """T_z = 4πμΩHR² k²/(1 − k²), which turns the outer cylinder: stress × area × lever arm.
 
     The liquid passes the same torque on to the inner one.
+    In N·m, with Ω in rad/s. Laminar flow only: keep `reynolds` under 1000.
 
     >>> cup = dict(radius=0.05, radius_ratio=0.95, angular_velocity=10, viscosity=1e-3)
     >>> print(f"{torque(height=0.1, **cup):.5e}")
@@ -90,6 +94,8 @@ def reynolds(
     viscosity: Numbers,
 ) -> Numbers:
     """Re = ρ |Ω|R (R − kR) / μ, from the wall's speed and the gap. Keep it under 1000.
+
+    It has no unit, and Ω is in rad/s.
 
     >>> cup = dict(radius=0.05, radius_ratio=0.95, angular_velocity=2, viscosity=1e-3)
     >>> round(reynolds(density=1000, **cup))

@@ -28,6 +28,7 @@ def rectangle_f_re(*, aspect_ratio: Numbers) -> Numbers:
 
     From the Fourier series for the velocity, with α ≤ 1 and the sum over odd n:
     f·Re = 24 / {(1 + α)² [1 − (192α/π⁵) Σ tanh(nπ/2α)/n⁵]}. α = 0 is a slit between wide plates.
+    It has no unit. Fully developed flow only, below Re 2100.
 
     >>> round(rectangle_f_re(aspect_ratio=1), 3)
     14.227
@@ -44,6 +45,7 @@ def annulus_f_re(*, diameter_ratio: Numbers) -> Numbers:
 
     From the exact velocity profile: f·Re = 16 (1 − κ)² / [1 + κ² + (1 − κ²)/ln κ].
     κ = 0 is an empty pipe, and κ = 1 the limit in which the gap becomes a slit.
+    It has no unit. Fully developed flow only, below Re 2100.
 
     >>> round(annulus_f_re(diameter_ratio=0.5), 3)
     23.813

@@ -23,6 +23,8 @@ FITTINGS = {
 def loss_coefficient(fittings: Sequence[str | float]) -> float:
     """ΣK of a list of fittings, each a name from FITTINGS or a K of your own.
 
+    It has no unit. The named values are for turbulent flow.
+
     >>> loss_coefficient(["gate_valve", "elbow_90", 0.9])
     2.0
     """
@@ -45,6 +47,8 @@ def loss_coefficient(fittings: Sequence[str | float]) -> float:
 def contraction(*, area_ratio: Numbers) -> Numbers:
     """K = 0.4(1 − A_b/A_a) for a sudden contraction, at the velocity in the smaller pipe b.
 
+    It has no unit. For turbulent flow, and an area ratio from 0 to 1.
+
     >>> contraction(area_ratio=0.5)
     0.2
     """
@@ -53,6 +57,8 @@ def contraction(*, area_ratio: Numbers) -> Numbers:
 
 def expansion(*, area_ratio: Numbers) -> Numbers:
     """K = (1 − A_b/A_a)² for a sudden expansion, at the velocity in the smaller pipe b.
+
+    It has no unit. For turbulent flow, and an area ratio from 0 to 1.
 
     >>> expansion(area_ratio=0.5)
     0.25

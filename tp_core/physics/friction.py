@@ -118,6 +118,7 @@ def loss(
     """FL = 4f (L/D) (v²/2), the energy that each kilogram loses to the wall: equation 3.9.1-8.
 
     It has the sign of the velocity, and is zero at rest. `roughness` is k itself, not k/D.
+    In J/kg, for fully developed flow at any Re, and k/D up to 0.1.
 
     >>> round(loss(velocity=2, diameter=0.05, length=10, density=1000, viscosity=1e-3), 4)
     7.1959
@@ -145,6 +146,8 @@ def pressure_drop(
     warn: bool = True,
 ) -> Numbers:
     """−Δp = ρ·FL, inlet minus outlet along a straight horizontal pipe: equation 3.9.1-1.
+
+    In Pa, for fully developed flow at any Re, and k/D up to 0.1.
 
     >>> round(pressure_drop(velocity=2, diameter=0.05, length=10, density=1000, viscosity=1e-3))
     7196

@@ -52,6 +52,7 @@ def solve(
     `demands` draws a fixed flow out of other nodes; a negative demand is a supply. `warn` is
     as in `Pipeline.energy_balance`. A `guess` at the flows, such as the answer for a network that
     differs a little, only saves time.
+    In m³/s and Pa, for steady flow in branches that are long and thin.
 
     >>> short, long = Pipe(length=1, diameter=2e-3), Pipe(length=3, diameter=2e-3)
     >>> flows, _ = solve(

@@ -99,6 +99,8 @@ def reynolds(
 ) -> Numbers:
     """Re_p = ρ |v₀| D_p / (μ (1 − ε)). Some books leave out the 1 − ε.
 
+    It has no unit. Ergun's equation holds up to 2300.
+
     >>> bed = dict(particle_diameter=8e-4, voidage=0.4)
     >>> round(reynolds(velocity=1e-3, density=1000, viscosity=1e-3, **bed), 3)
     1.333
@@ -119,6 +121,8 @@ def pumping_power(
     efficiency: Numbers = 1.0,
 ) -> Numbers:
     """(−Δp) Q / η, in W: the shaft power that the bed alone costs, in either direction.
+
+    For a rigid bed of equal spheres.
 
     >>> bed = dict(column_diameter=1, length=1, particle_diameter=8e-4, voidage=0.4)
     >>> round(pumping_power(flow_rate=7.854e-4, density=1000, viscosity=1e-3, **bed), 3)

@@ -19,6 +19,8 @@ def velocity(
 ) -> Numbers:
     """v_z = v_max [1 − (r/R)²], equation 3.4.2-15. `r` may run from −R to R, across a diameter.
 
+    In m/s. Laminar flow only: below Re 2100, and beyond the entrance length.
+
     >>> round(velocity(r=5e-4, radius=1e-3, length=1, pressure_drop=100, viscosity=1e-3), 6)
     0.01875
     """
@@ -32,6 +34,8 @@ def max_velocity(
     *, radius: Numbers, length: Numbers, pressure_drop: Numbers, viscosity: Numbers
 ) -> Numbers:
     """v_max = (−ΔP) R² / (4μL), on the axis: equation 3.4.2-16.
+
+    In m/s. Laminar flow only: below Re 2100, and beyond the entrance length.
 
     >>> round(max_velocity(radius=1e-3, length=1, pressure_drop=100, viscosity=1e-3), 6)
     0.025
@@ -47,6 +51,8 @@ def mean_velocity(
 ) -> Numbers:
     """v_avg = (−ΔP) R² / (8μL), the average over the cross-section: equation 3.4.2-17.
 
+    In m/s. Laminar flow only: below Re 2100, and beyond the entrance length.
+
     >>> round(mean_velocity(radius=1e-3, length=1, pressure_drop=100, viscosity=1e-3), 6)
     0.0125
     """
@@ -61,6 +67,8 @@ def flow_rate(
 ) -> Numbers:
     """Q = π R⁴ (−ΔP) / (8μL), the Hagen–Poiseuille equation, 3.4.2-18.
 
+    In m³/s, from m, Pa and Pa·s. Laminar flow only: below Re 2100, and beyond the entrance length.
+
     >>> print(f"{flow_rate(radius=1e-3, length=1, pressure_drop=100, viscosity=1e-3):.5e}")
     3.92699e-08
     """
@@ -73,6 +81,8 @@ def pressure_drop(
 ) -> Numbers:
     """−ΔP = 8μLQ / (πR⁴): equation 3.4.2-18, solved for the drop.
 
+    In Pa. Laminar flow only: below Re 2100, and beyond the entrance length.
+
     >>> round(pressure_drop(radius=1e-3, length=1, flow_rate=3.92699e-8, viscosity=1e-3))
     100
     """
@@ -82,6 +92,8 @@ def pressure_drop(
 
 def resistance(*, radius: Numbers, length: Numbers, viscosity: Numbers) -> Numbers:
     """8μL / (πR⁴), the drop needed for each unit of flow, in Pa·s/m³.
+
+    Laminar flow only: below Re 2100, and beyond the entrance length.
 
     >>> print(f"{resistance(radius=1e-3, length=1, viscosity=1e-3):.4e}")
     2.5465e+09
@@ -95,6 +107,8 @@ def shear_stress(
 ) -> Numbers:
     """τ_rz = (−ΔP) r / (2L), equation 3.4.2-23. A negative `r` lies across the axis.
 
+    In Pa, for any fully developed flow, and r from −R to R.
+
     >>> shear_stress(r=5e-4, radius=1e-3, length=1, pressure_drop=100)
     0.025
     """
@@ -104,6 +118,8 @@ def shear_stress(
 
 def wall_shear_stress(*, radius: Numbers, length: Numbers, pressure_drop: Numbers) -> Numbers:
     """τ_w = (−ΔP) R / (2L). It is a force balance alone, so it holds in turbulent flow too.
+
+    In Pa, for any fully developed flow.
 
     >>> wall_shear_stress(radius=1e-3, length=1, pressure_drop=100)
     0.05
@@ -116,6 +132,7 @@ def modified_pressure_drop(*, pressure_drop: Numbers, density: Numbers, fall: Nu
     """P₀ − P_L = (p₀ − p_L) + ρg·fall, from the drop in the ordinary pressure p.
 
     `fall` is how far the outlet lies below the inlet: negative for flow uphill.
+    In Pa, for any liquid of constant density.
 
     >>> round(modified_pressure_drop(pressure_drop=100, density=1000, fall=1), 2)
     9906.65
@@ -129,6 +146,8 @@ def reynolds(
 ) -> Numbers:
     """Re = ρ |v_avg| D / μ, from the mean velocity and the diameter.
 
+    It has no unit. Pipe flow is laminar below 2100.
+
     >>> round(reynolds(velocity=0.0125, diameter=2e-3, density=1000, viscosity=1e-3))
     25
     """
@@ -138,6 +157,8 @@ def reynolds(
 
 def entrance_length(*, diameter: Numbers, reynolds: Numbers) -> Numbers:
     """L_e ≈ D (0.6 + 0.056 Re): a rule of thumb for how far the parabola takes to form.
+
+    In m. Laminar flow only: below Re 2100.
 
     >>> round(entrance_length(diameter=2e-3, reynolds=25), 6)
     0.004

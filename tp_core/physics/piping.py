@@ -90,7 +90,10 @@ class Pipe:
         return plain(finite("flow_rate", flow_rate) / self.area)
 
     def reynolds(self, *, flow_rate: Numbers, fluid: Fluid) -> Numbers:
-        """Re = ρ|v|D/μ."""
+        """Re = ρ|v|D/μ.
+
+        It has no unit, and the flow rate is in m³/s.
+        """
         velocity = self.velocity(flow_rate=flow_rate)
         return reynolds(velocity=velocity, diameter=self.diameter, **properties(fluid))
 
@@ -171,7 +174,10 @@ class Pipeline:
     def energy_balance(
         self, *, flow_rate: Numbers, fluid: Fluid, warn: bool = True
     ) -> EnergyBalance:
-        """Each term of the balance. `warn` is for a flow that the terms do not describe well."""
+        """Each term of the balance. `warn` is for a flow that the terms do not describe well.
+
+        In J/kg. For steady flow. The K values are for turbulent flow.
+        """
         speeds = [pipe.velocity(flow_rate=flow_rate) for pipe in self.pipes]
         runs = list(zip(self.pipes, speeds, strict=True))
         v_1, z_1 = (0 * speeds[0], self.inlet.level) if self.inlet else (speeds[0], 0)
@@ -208,12 +214,18 @@ class Pipeline:
         return balance
 
     def pressure_drop(self, *, flow_rate: Numbers, fluid: Fluid, warn: bool = True) -> Numbers:
-        """p₁ − p₂, the lecture's −Δp. With no flow it is the hydrostatic ρg(z₂ − z₁)."""
+        """p₁ − p₂, the lecture's −Δp. With no flow it is the hydrostatic ρg(z₂ − z₁).
+
+        In Pa. For steady flow. The K values are for turbulent flow.
+        """
         total = self.energy_balance(flow_rate=flow_rate, fluid=fluid, warn=warn).total
         return fluid.density * total
 
     def pumping_power(self, *, flow_rate: Numbers, fluid: Fluid) -> Numbers:
-        """(p₁ − p₂)Q, given to the liquid. It is negative if the line has energy to spare."""
+        """(p₁ − p₂)Q, given to the liquid. It is negative if the line has energy to spare.
+
+        In W. For steady flow. The K values are for turbulent flow.
+        """
         flow = finite("flow_rate", flow_rate)
         return plain(flow * self.pressure_drop(flow_rate=flow, fluid=fluid))
 
@@ -223,6 +235,7 @@ class Pipeline:
         A short line that widens can regain more pressure than it loses. One drop may then fit
         several flows, and a RangeWarning lists the others; or it may set up no steady flow at
         all, which is a ValueError.
+        In m³/s. For steady flow. The K values are for turbulent flow.
         """
         drops = finite("pressure_drop", pressure_drop)
         flows = np.empty(drops.shape)

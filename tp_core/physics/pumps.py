@@ -8,11 +8,17 @@ pump may stand anywhere, and nothing is neglected.
 Units: pressures in Pa; flow rate in m³/s; power in W.
 """
 
+import warnings
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from tp_core.physics.inputs import Numbers, between, plain, positive
+import numpy as np
+
+from tp_core.physics.constants import GRAVITY
+from tp_core.physics.inputs import Numbers, RangeWarning, between, non_negative, plain, positive
 from tp_core.physics.piping import Fluid, Pipeline, single
+
+POOR_FIT = 0.05  # of the highest head: makers' own curves are about this certain
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -26,8 +32,35 @@ class Pump:
         positive("shutoff_pressure", single("shutoff_pressure", self.shutoff_pressure))
         positive("max_flow_rate", single("max_flow_rate", self.max_flow_rate))
 
+    @classmethod
+    def fit(cls, *, flow_rate: Numbers, head: Numbers, density: float) -> "Pump":
+        """The parabola nearest to a maker's table of `head`, in m, against `flow_rate`, in m³/s.
+
+        A head H is a pressure ρgH, so the `density` is that of the liquid to be pumped. It gives a
+        RangeWarning if the parabola misses a row by over 5 % of the highest head.
+
+        >>> pump = Pump.fit(flow_rate=[0, 0.01], head=[20, 15], density=1000)
+        >>> round(pump.shutoff_pressure), round(pump.max_flow_rate, 6)
+        (196133, 0.02)
+        """
+        flows, heads = non_negative("flow_rate", flow_rate), non_negative("head", head)
+        if flows.ndim != 1 or flows.shape != heads.shape or len(set(flows)) < 2:
+            raise ValueError("flow_rate must list two or more different flows, one for each head")
+        slope, shutoff = np.polyfit(flows**2, heads, 1)
+        if slope >= 0 or np.ptp(heads) == 0:
+            raise ValueError("head must fall as flow_rate rises, as a centrifugal pump's does")
+        if (miss := np.abs(shutoff + slope * flows**2 - heads).max()) > POOR_FIT * heads.max():
+            message = f"a parabola fits this table poorly: it misses one head by {miss:.3g} m"
+            warnings.warn(message, RangeWarning, stacklevel=2)
+        weight = positive("density", single("density", density)) * GRAVITY
+        return cls(
+            shutoff_pressure=float(weight * shutoff), max_flow_rate=float(np.sqrt(-shutoff / slope))
+        )
+
     def pressure_rise(self, *, flow_rate: Numbers) -> Numbers:
         """p₀ [1 − (Q/Q_max)²], from no flow up to Q_max.
+
+        In Pa, from a flow in m³/s.
 
         >>> Pump(shutoff_pressure=2e5, max_flow_rate=0.02).pressure_rise(flow_rate=0.01)
         150000.0
@@ -60,6 +93,8 @@ def operating_point(
     *, pump: Pump, line: Pipeline, fluid: Fluid, outlet_pressure: float = 0.0
 ) -> OperatingPoint:
     """The flow at which the pump gives what the line needs: its drop, plus `outlet_pressure`.
+
+    In m³/s, Pa and W. A ValueError says if no flow from 0 to Q_max will do.
 
     >>> from tp_core.physics.piping import Pipe
     >>> point = operating_point(

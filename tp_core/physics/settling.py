@@ -25,6 +25,7 @@ def friction_factor(reynolds: Numbers) -> Numbers:
 
     The curve is `fluids.drag_sphere`, after Barati, Neyshabouri and Ahmadi (2014). It ends at
     Re 1e6: beyond that f keeps its last value, with a RangeWarning.
+    It has no unit. For a smooth sphere, far from walls.
 
     >>> round(friction_factor(200), 3)
     0.768
@@ -48,6 +49,7 @@ def stokes_velocity(
 
     It is within about 1 % below Re 0.1 and 10 % at Re 1. It does not check Re, so that it can be
     drawn beside `terminal_velocity`, which holds for large spheres too.
+    In m/s, positive downwards.
 
     >>> v = stokes_velocity(diameter=20e-6, particle_density=2500, density=998, viscosity=1e-3)
     >>> print(f"{v:.2e}")
@@ -73,6 +75,7 @@ def terminal_velocity(
     In the drag crisis, near Re 2e5 to 5e5, three speeds can balance the forces. This returns the
     slowest, which a sphere released from rest reaches, with a RangeWarning. It warns beyond
     Re 1e6 too. The curve is good to a few per cent; very light spheres zigzag and rise more slowly.
+    In m/s, positive downwards, for a smooth sphere far from walls.
 
     >>> v = terminal_velocity(diameter=5e-4, particle_density=2500, density=998, viscosity=1e-3)
     >>> round(v, 2)

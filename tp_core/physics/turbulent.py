@@ -36,6 +36,7 @@ def synthetic_record(
 
     Each is a fixed sum of sine waves from 2 to 131 Hz, so it repeats every second, and over a
     whole second it has exactly the statistics asked for.
+    In m/s, from times in s.
 
     >>> axial, radial = synthetic_record(
     ...     time=np.arange(1000) / 1000, mean=1.5, axial_rms=0.1, radial_rms=0.05, correlation=0.4
@@ -57,6 +58,7 @@ def reynolds_stress(*, axial: Numbers, radial: Numbers, density: Numbers) -> Num
 
     A prime is a reading less the mean of its record. The stress is positive when the eddies
     carry z-momentum outwards, like τ_rz = −μ dv_z/dr.
+    In Pa. The record must be long enough to hold many eddies.
 
     >>> round(reynolds_stress(axial=[1.1, 0.9], radial=[0.05, -0.05], density=1000), 6)
     5.0
@@ -72,6 +74,7 @@ def power_law_profile(*, position: Numbers, exponent: Numbers = 1 / 7) -> Number
     """v̄_z / v̄_max = (1 − r/R)^(1/7) at `position` r/R, from −1 to 1: equation 3.8-1.
 
     It fits from about Re 1e4 to 1e5, but its slope is wrong at the wall and on the axis.
+    It has no unit.
 
     >>> round(power_law_profile(position=0.5), 4)
     0.9057
@@ -82,6 +85,8 @@ def power_law_profile(*, position: Numbers, exponent: Numbers = 1 / 7) -> Number
 
 def mean_to_max(exponent: Numbers = 1 / 7) -> Numbers:
     """v̄_avg / v̄_max = 2 / ((m + 1)(m + 2)) for the exponent m. Equation 3.8-2 rounds it to 4/5.
+
+    It has no unit. For fully developed flow in a smooth pipe, above Re 4000.
 
     >>> round(mean_to_max(), 3)
     0.817
@@ -96,6 +101,7 @@ def blasius_pressure_drop(
     """−ΔP = 4f (L/D) ρv²/2 with Blasius's f = 0.0791 Re^(−1/4), so −ΔP ∝ Q^(7/4): equation 3.8-3.
 
     Warns outside Re 4000 to 1e5. A negative flow gives a negative drop.
+    In Pa, for a smooth pipe.
 
     >>> water = {"density": 1000, "viscosity": 1e-3}
     >>> round(blasius_pressure_drop(flow_rate=3e-3, diameter=0.05, length=10, **water))
@@ -117,6 +123,8 @@ def blasius_pressure_drop(
 def eddy_viscosity(*, gradient: Numbers, mixing_length: Numbers, density: Numbers) -> Numbers:
     """μ⁽ᵗ⁾ = ρ ℓ² |dv̄_z/ds|, in Pa·s: Prandtl's estimate of the eddy viscosity in equation 3.8-15.
 
+    For fully developed flow in a smooth pipe, above Re 4000.
+
     >>> round(eddy_viscosity(gradient=40, mixing_length=2e-3, density=1000), 6)
     0.16
     """
@@ -128,6 +136,8 @@ def mixing_length_gradient(
     *, stress: Numbers, mixing_length: Numbers, density: Numbers, viscosity: Numbers
 ) -> Numbers:
     """The dv̄_z/ds that carries a total stress τ = (μ + ρ ℓ² |dv̄_z/ds|) dv̄_z/ds.
+
+    In 1/s. For fully developed flow in a smooth pipe, above Re 4000.
 
     >>> water = {"density": 1000, "viscosity": 1e-3}
     >>> round(mixing_length_gradient(stress=6.44, mixing_length=2e-3, **water), 6)
@@ -142,6 +152,8 @@ def mixing_length_gradient(
 def friction_velocity(*, wall_shear_stress: Numbers, density: Numbers) -> Numbers:
     """v* = √(|τ_w|/ρ), the unit of velocity near a wall: v⁺ = v̄_z / v* and s⁺ = s v* ρ/μ.
 
+    In m/s, for any stress.
+
     >>> round(friction_velocity(wall_shear_stress=10, density=1000), 6)
     0.1
     """
@@ -151,6 +163,8 @@ def friction_velocity(*, wall_shear_stress: Numbers, density: Numbers) -> Number
 
 def log_law(s_plus: Numbers) -> Numbers:
     """v⁺ = ln(s⁺)/0.36 + 3.8, equation 3.8-17. Real flow follows it beyond s⁺ = 26.
+
+    It has no unit. For fully developed flow in a smooth pipe, above Re 4000.
 
     >>> round(log_law(26), 4)
     12.8503
@@ -163,6 +177,7 @@ def deissler(s_plus: Numbers) -> Numbers:
 
     Up to s⁺ = 26, dv⁺/ds⁺ = 1 / (1 + n²v⁺s⁺ (1 − exp(−n²v⁺s⁺))) is integrated from the wall
     (3.8-19), which gives v⁺ ≈ s⁺ below 5 (3.8-18). Beyond it, `log_law` takes over.
+    It has no unit. For fully developed flow in a smooth pipe, above Re 4000.
 
     >>> round(deissler(10), 4)
     8.3858

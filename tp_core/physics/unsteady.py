@@ -23,6 +23,8 @@ _MAX_WOMERSLEY = 1e6  # far past any real flow, and well inside the range of Sci
 def viscous_time(*, radius: Numbers, density: Numbers, viscosity: Numbers) -> Numbers:
     """R²/ν = ρR²/μ, the time that the drag of the wall takes to spread to the axis.
 
+    In s. For laminar flow in a long, rigid pipe.
+
     >>> round(viscous_time(radius=2e-3, density=1000, viscosity=1e-3), 6)
     4.0
     """
@@ -35,6 +37,7 @@ def startup_profile(*, position: Numbers, scaled_time: Numbers) -> Numbers:
 
     v_z / v_max = (1 − ξ²) − 8 Σ J₀(λξ) exp(−λ²T) / (λ³ J₁(λ)), summed over the zeros λ of J₀.
     v_max is the final, steady value. Good to one part in a million for every T ≥ 0.
+    It has no unit. For laminar flow in a long, rigid pipe.
 
     >>> round(startup_profile(position=0, scaled_time=0.2), 5)
     0.6518
@@ -57,6 +60,8 @@ def startup_profile(*, position: Numbers, scaled_time: Numbers) -> Numbers:
 def startup_flow(scaled_time: Numbers) -> Numbers:
     """Q over its final value at T = νt/R²: 1 − 32 Σ exp(−λ²T) / λ⁴, over the zeros λ of J₀.
 
+    It has no unit. For laminar flow in a long, rigid pipe.
+
     >>> round(startup_flow(0.2), 4)
     0.699
     """
@@ -73,6 +78,8 @@ def womersley(
 ) -> Numbers:
     """α = R √(ωρ/μ) with ω = 2π × frequency. Its square compares inertia with viscous drag.
 
+    It has no unit, and the frequency is in Hz.
+
     >>> round(womersley(radius=0.012, frequency=1.2, density=1060, viscosity=3.5e-3), 1)
     18.1
     """
@@ -86,6 +93,7 @@ def pulsatile_profile(*, position: Numbers, phase: Numbers, womersley: Numbers) 
     Womersley's solution: the real part of (4/β²) [1 − I₀(βξ)/I₀(β)] exp(iωt), with β = α√i.
     v_max is what the peak drop would give if it were held steady. A steady part of the drop adds
     its own parabola. It holds once the start-up has died away, for α from 0 to a million.
+    It has no unit, and the phase is in radians. For laminar flow in a long, rigid pipe.
 
     >>> round(pulsatile_profile(position=0.5, phase=0, womersley=0), 6)
     0.75
@@ -105,6 +113,7 @@ def amplitude_ratio(womersley: Numbers) -> Numbers:
     """The amplitude of Q over the Hagen–Poiseuille flow for the same peak drop.
 
     It is |8 I₂(β) / (β² I₀(β))| with β = α√i: 1 at α = 0, and close to 8/α² at large α.
+    It has no unit. For laminar flow in a long, rigid pipe.
 
     >>> round(amplitude_ratio(3), 5)
     0.54835
@@ -114,6 +123,8 @@ def amplitude_ratio(womersley: Numbers) -> Numbers:
 
 def phase_lag(womersley: Numbers) -> Numbers:
     """How far Q runs behind the drop, in radians: 0 at α = 0, and close to π/2 at large α.
+
+    For laminar flow in a long, rigid pipe.
 
     >>> print(f"{np.degrees(phase_lag(3)):.2f}°")
     54.30°

@@ -100,6 +100,17 @@ def numbers(problem: Problem, given: Given, name: str, below: str) -> Output:
     return {"text/plain": "\n".join("; ".join(row) for row in rows), "text/html": table + below}
 
 
+def plain_numbers(problem: Problem, given: Given) -> str:
+    """An HTML table of the givens with no word of code, or "" if there are none."""
+    rows = "".join(
+        f'<tr><th scope="row">{rich(datum.label)}</th>'
+        f"<td>{escape(units.text(getattr(given, datum.name), datum.unit, 6))}</td></tr>"
+        for datum in problem.givens
+        if not datum.hidden
+    )
+    return f'<table class="tp-givens">{rows}</table>' if rows else ""
+
+
 def _in_code(name: str, datum: Datum, value: float) -> str:
     unit = units.si_unit(datum.unit)
     return f"{name}.{datum.name} = {value:.6g}" + (f"  # {unit}" if unit else "")

@@ -1,22 +1,25 @@
 """Python's half of **Work it in steps**. It judges each entry, and steps.js shows what it says."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from html import escape
 from typing import Any
 
 from tp_workbook.cards.graph_paper import drawn
 from tp_workbook.cells.step_notes import noted_entries, with_notes
-from tp_workbook.marking import RIGHT, Decide
+from tp_workbook.marking import RIGHT, Decide, Verdict
 from tp_workbook.marking.guided import GuidedWork
 from tp_workbook.markup import rich
 
 
-def answer(work: GuidedWork, details: Mapping[str, Any]) -> dict[str, Any]:
+def answer(
+    work: GuidedWork, details: Mapping[str, Any], on_verdict: Callable[[Verdict], None]
+) -> dict[str, Any]:
     """Take up the steps in the cell's `source`, judge any `entry`, and say what to show next."""
     work.resume(noted_entries(details.get("source", "")))
     said = ""
     if "entry" in details and not work.is_finished:
         verdict = work.enter(details["entry"])
+        on_verdict(verdict)
         said = "" if verdict.status == RIGHT else f"<b>Not yet.</b> {rich(verdict.advice)}"
     done = [_finished(work, place) for place in range(len(work.entries))]
     return {"done": done, "said": said, "next": None if work.is_finished else _question(work)}

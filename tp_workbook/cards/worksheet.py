@@ -1,7 +1,6 @@
 """The object that a sheet's cells talk to."""
 
 import ast
-import os
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
@@ -18,7 +17,7 @@ from tp_workbook.cards.sheet_state import take_state, under_pytest
 from tp_workbook.cards.stale_values import Variables, supply_blanks
 from tp_workbook.cells.calls import CHECK, GIVEN, find_call
 from tp_workbook.cells.names import names_in
-from tp_workbook.cells.running import current_request
+from tp_workbook.cells.running import current_request, is_on_binder
 from tp_workbook.cells.saved import own_file
 from tp_workbook.course import PRACTICE, Sheet, load_sheet
 from tp_workbook.marking import NO_VERDICT, NOT_ATTEMPTED, NOT_YET, RIGHT, Given, Problem
@@ -49,8 +48,7 @@ class Worksheet:
         is_example = self.name == PRACTICE or Path.cwd().name == "solutions"
         self._wants_id = not (self._id or is_example or under_pytest())
         self._state, changed = take_state(self.name, student, term)
-        on_binder = "BINDER_REPO_URL" in os.environ or "BINDER_SERVICE_HOST" in os.environ
-        on_binder &= not under_pytest()
+        on_binder = is_on_binder() and not under_pytest()
         display(outputs.welcome(self.name, self._id, self._wants_id, changed, on_binder), raw=True)
 
     def __repr__(self) -> str:

@@ -29,6 +29,10 @@ def current_request(shell: Any = None) -> Request:
     )
 
 
+def is_on_binder() -> bool:
+    return "BINDER_REPO_URL" in os.environ or "BINDER_SERVICE_HOST" in os.environ
+
+
 def server_lacks_the_workbook() -> bool:
     """Whether a Jupyter server started this kernel, and has not loaded our extension."""
     return "JPY_SESSION_NAME" in os.environ and SERVER_MARK not in os.environ

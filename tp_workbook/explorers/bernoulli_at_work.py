@@ -1,6 +1,7 @@
 """Explorers for lesson 4c: a pump, a stenosis, a falling sphere and a packed bed."""
 
 import warnings
+from typing import Any
 
 import numpy as np
 
@@ -92,7 +93,7 @@ def stenosis_pressure() -> Explorer:
     plot.legend()
 
     def update(area_ratio: float, velocity: float, upstream: float) -> Readout:
-        blood = {"velocity": velocity, "density": density}
+        blood: dict[str, Any] = {"velocity": velocity, "density": density}
         artery = {**blood, "upstream_pressure": upstream}
         at_zero, at_vapour = stenosis.critical_area_ratio(throat_pressure=[0, vapour], **artery)
         # The curves stop where the blood would boil. The last ratio is the marker's.

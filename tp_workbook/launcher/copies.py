@@ -7,12 +7,12 @@ from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
 
-from tp_workbook.files import START_PAGE, copy_number, write_whole
+from tp_workbook.files import SAVED_WORK, START_PAGE, copy_number, write_whole
 from tp_workbook.launcher import work
 from tp_workbook.launcher.work import Notebook
 from tp_workbook.stored import cells_fingerprint
 
-FOLDER = "my_saved_work"
+FOLDER = SAVED_WORK
 RECENT = 4
 # An editor may save at every pause in typing. So the last copy is also kept from each of the latest
 # few days, hours and minutes that had a save. Each key shows how much of a copy's time they share.

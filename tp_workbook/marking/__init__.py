@@ -13,6 +13,7 @@ from tp_workbook.marking.kinds.expression import Expression
 from tp_workbook.marking.kinds.function import Function
 from tp_workbook.marking.kinds.groups import Groups
 from tp_workbook.marking.kinds.number import Number
+from tp_workbook.marking.kinds.ordering import OrderedStep, Ordering
 from tp_workbook.marking.problem import DIFFICULTIES, Problem
 from tp_workbook.marking.route import Ask, Decide
 from tp_workbook.marking.steps import Bound, Mistake, Step
@@ -47,6 +48,8 @@ __all__ = [
     "Mistake",
     "Number",
     "OneOf",
+    "OrderedStep",
+    "Ordering",
     "Problem",
     "Step",
     "Vary",

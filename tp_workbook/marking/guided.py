@@ -98,6 +98,23 @@ class GuidedWork:
             ]
         return lines
 
+    def worked_steps(self) -> list[str]:
+        """The whole route, worked out: for each step its equation, its numbers and its value."""
+        done, texts = GuidedWork(self.problem, self.given), []
+        for asked in self.problem.route:
+            if isinstance(asked, Decide):
+                texts.append(f"{asked.question} {self._right_option(asked)}.")
+            else:
+                result = f"{asked.symbol} = {self.value_of(asked)}"
+                texts.append(
+                    "\n".join([f"The {self.label_of(asked)}:", *done.help_lines(), result])
+                )
+            done.entries.append("")
+        return texts
+
+    def _right_option(self, asked: Decide) -> str:
+        return asked.right if isinstance(asked.right, str) else str(asked.right(self._worked))
+
     @cached_property
     def _worked(self) -> Any:
         return self.problem.worked(self.given)
@@ -117,7 +134,7 @@ class GuidedWork:
     def _judge_decision(self, asked: Decide, entry: str) -> Verdict:
         if entry not in asked.options:
             raise ValueError("Choose one of the options first.")
-        right = asked.right if isinstance(asked.right, str) else asked.right(self._worked)
+        right = self._right_option(asked)
         return Verdict(RIGHT) if entry == right else Verdict(NOT_YET, asked.options[entry])
 
     def _judge_quantity(self, asked: Ask, entry: str) -> tuple[Verdict, str]:

@@ -4,6 +4,7 @@ from hypothesis import strategies as st
 from scipy.integrate import quad
 
 from tp_core.physics import pipe, power_law
+from tp_core.physics.inputs import RangeWarning
 
 TUBE = {"radius": 0.02, "length": 3.0, "pressure_drop": 5e3}
 indices = given(st.floats(0.2, 2))
@@ -40,3 +41,20 @@ def test_an_index_of_one_is_hagen_poiseuille(drop):
 def test_a_fit_needs_two_different_rates(rates):
     with pytest.raises(ValueError, match="shear_rate"):
         power_law.fit(shear_rate=rates, viscosity=[2, 1])
+
+
+@quick
+@indices
+def test_the_reynolds_number_is_the_one_for_which_f_is_16_over_re(index):
+    liquid = {"consistency": 4.0, "index": index}
+    mean = power_law.mean_velocity(**TUBE, **liquid)
+    fanning = 5e3 * 0.02 / (2 * 3.0) / (1100 * mean**2 / 2)
+    reynolds = power_law.reynolds(velocity=mean, diameter=0.04, density=1100, **liquid)
+    assert reynolds == pytest.approx(16 / fanning)
+
+
+@pytest.mark.filterwarnings("error")
+def test_a_turbulent_flow_is_warned_of():
+    power_law.mean_velocity(**TUBE, consistency=4.0, index=0.6, density=1000)
+    with pytest.warns(RangeWarning, match="not laminar"):
+        power_law.mean_velocity(**TUBE, consistency=0.05, index=0.6, density=1000)

@@ -3,6 +3,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from tp_core.physics.inputs import RangeWarning
 from tp_core.physics.piping import Fluid, Pipe, Pipeline
 from tp_core.physics.pumps import Pump, operating_point
 
@@ -52,3 +53,20 @@ def test_curves_that_do_not_cross():
 def test_bad_input_names_the_argument(name, call):
     with pytest.raises(ValueError, match=name):
         call()
+
+
+@pytest.mark.filterwarnings("error")
+@given(st.floats(2, 100), st.floats(1e-5, 1), st.floats(700, 1400))
+def test_a_table_on_a_parabola_gives_its_two_ends(head, top, density):
+    shares = np.array([0.2, 0.5, 0.6, 0.8])
+    pump = Pump.fit(flow_rate=top * shares, head=head * (1 - shares**2), density=density)
+    assert pump.shutoff_pressure == pytest.approx(density * 9.80665 * head)
+    assert pump.max_flow_rate == pytest.approx(top)
+
+
+def test_a_table_that_is_no_parabola_is_warned_of_or_refused():
+    with pytest.warns(RangeWarning, match="fits this table poorly"):
+        Pump.fit(flow_rate=[0, 1, 2, 3], head=[30, 15, 8, 5], density=1000)
+    for flows, heads in [([1], [5]), ([1, 2], [5]), ([1, 2], [5, 6]), ([1, 2, 3], [5, 5, 5])]:
+        with pytest.raises(ValueError, match="flow_rate"):
+            Pump.fit(flow_rate=flows, head=heads, density=1000)

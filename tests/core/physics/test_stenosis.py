@@ -64,3 +64,11 @@ def test_an_inverted_area_ratio_is_refused():
 def test_bad_input_is_named(name, value):
     with pytest.raises(ValueError, match=f"^{name} must"):
         stenosis.critical_area_ratio(**ARTERY | {"throat_pressure": 0, name: value})
+
+
+def test_without_its_loss_a_narrowing_is_a_venturi():
+    throat = 100 * 133.322 - 1060 * (1.2**2 - 0.3**2) / 2
+    assert stenosis.throat_pressure(area_ratio=4, loss=False, **ARTERY) == pytest.approx(throat)
+    ratio = stenosis.critical_area_ratio(throat_pressure=throat, loss=False, **ARTERY)
+    assert ratio == pytest.approx(4)
+    assert stenosis.pressure_drop(area_ratio=4, loss=False, **BLOOD) == 0

@@ -8,9 +8,11 @@ from tp_workbook.cards.graph_paper import drawn
 from tp_workbook.marking import Decide, Number
 from tp_workbook.marking.calculator import as_quantity
 from tp_workbook.marking.guided import GuidedWork
+from tp_workbook.practice import two_tanks
 from tp_workbook.sheets.charts import FRICTION
 
-each_number = pytest.mark.parametrize("exercise", problems(Number), ids=lambda p: p.id)
+NUMBERS = [*problems(Number), two_tanks.PROBLEM]
+each_number = pytest.mark.parametrize("exercise", NUMBERS, ids=lambda p: p.id)
 
 
 def right_entry(work):

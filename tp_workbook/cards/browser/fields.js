@@ -1,6 +1,6 @@
 // The controls of each kind of form. Each returns its `node`, and `get` and `set` for its entry.
 // `changed` asks for the entry to be read, and `submit` for it to be written into the cell.
-import { button, make, onEnter, uniqueId } from "../../kit/browser/dom.js";
+import { announce, button, make, onEnter, uniqueId } from "../../kit/browser/dom.js";
 import { typeset } from "./page.js";
 
 function textField({ label, placeholder = "", action = "Check" }, { changed, submit, reading }) {
@@ -203,12 +203,53 @@ function powersField({ label, variables, dimensions }, { submit }) {
   };
 }
 
+// Steps that can be moved up and down, each with a menu of reasons.
+function orderField({ label, steps, reasons }, { submit }) {
+  const list = make("ol", { className: "tp-order" });
+  for (const text of steps) {
+    const choices = ["", ...reasons].map(value => make("option", { value }, value || "Because…"));
+    const menu = make("select", { "aria-label": `The reason for: ${text}` }, ...choices);
+    const mover = (sign, way, move) => {
+      const control = button(sign, () => {
+        move();
+        announce(`Now step ${[...list.children].indexOf(item) + 1}.`);
+      });
+      control.setAttribute("aria-label", `Move ${way}: ${text}`);
+      return control;
+    };
+    // The neighbour is what moves, so that this row keeps the focus.
+    const up = mover("↑", "up", () => item.previousSibling && item.after(item.previousSibling));
+    const down = mover("↓", "down", () => item.nextSibling && item.before(item.nextSibling));
+    const item = make(
+      "li",
+      {},
+      make("div", { className: "tp-row" }, up, down, make("span", {}, text), menu),
+    );
+    list.append(Object.assign(item, { entry: () => [text, menu.value] }));
+  }
+  const legend = make("legend", { className: "tp-prompt" }, label);
+  return {
+    node: make("fieldset", {}, legend, list, button("Check", submit, "tp-primary")),
+    get: () => [...list.children].map(item => item.entry()),
+  };
+}
+
+function menuField({ label, options, order, start }) {
+  const choices = order.map(value =>
+    make("option", { value, selected: value === start }, options[value]),
+  );
+  const menu = make("select", {}, ...choices);
+  return { node: make("label", { className: "tp-row" }, label, menu), get: () => menu.value };
+}
+
 const plainField = node => ({ node, get: () => null, set: () => {} });
 
 export const FIELDS = {
   text: textField,
   options: optionsField,
   powers: powersField,
+  order: orderField,
+  menu: menuField,
   button: ({ action }, { submit }) => plainField(button(action, submit, "tp-primary")),
   none: () => plainField(make("div")),
 };

@@ -28,6 +28,10 @@ class Form {
       this.field.node.querySelector(".tp-row").append(this.steps.opener);
       this.note.before(this.steps.node);
     }
+    if (fields.another) {
+      const another = () => ask(model, "another").catch(error => this.say(error.message));
+      this.field.node.querySelector(".tp-row").append(button("Try another", another, "tp-another"));
+    }
     this.field.set(model.get("entry"));
     this.showReading(model.get("reading"));
     model.on("change:markings", () => this.marked(), this);

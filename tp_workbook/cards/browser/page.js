@@ -64,3 +64,17 @@ export function backToTop(cellId) {
     content.scrollToItem(0, "start").catch(() => {});
   }
 }
+
+// Open an element's links to other notebooks in JupyterLab, and at their heading.
+export function followLinks(element) {
+  element.addEventListener("click", event => {
+    const link = event.target.closest("a");
+    const panel = locate(element)?.panel;
+    if (!link || !panel) return;
+    event.preventDefault();
+    const here = encodeURIComponent(panel.context.path).replaceAll("%2F", "/");
+    const { pathname, hash } = new URL(link.getAttribute("href"), new URL(here, "file:///"));
+    const [path, id] = [pathname.slice(1), hash].map(decodeURIComponent);
+    window.jupyterapp.commands.execute("rendermime:handle-local-link", { path, id });
+  });
+}

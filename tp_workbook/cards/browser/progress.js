@@ -1,6 +1,6 @@
 // The table of progress, which is read again from the saved sheets whenever it comes into view.
 import { ask } from "../../kit/browser/dom.js";
-import { keepKeys, locate } from "./page.js";
+import { followLinks, keepKeys } from "./page.js";
 
 export const progressPart = {
   render({ model, el }) {
@@ -13,18 +13,7 @@ export const progressPart = {
       el.dataset.table = table;
     });
     observer.observe(el);
-    el.addEventListener("click", event => {
-      const link = event.target.closest("a"),
-        panel = locate(el)?.panel;
-      if (!link || !panel) return;
-      event.preventDefault();
-      const folder = new URL(
-        encodeURIComponent(panel.context.path).replaceAll("%2F", "/"),
-        "file:///",
-      );
-      const path = decodeURIComponent(new URL(link.getAttribute("href"), folder).pathname.slice(1));
-      window.jupyterapp.commands.execute("docmanager:open", { path });
-    });
+    followLinks(el);
     keepKeys(el);
     return () => observer.disconnect();
   },

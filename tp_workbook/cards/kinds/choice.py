@@ -1,6 +1,6 @@
 """Radio buttons or check boxes. The options' words are read from the question."""
 
-import re
+from collections.abc import Mapping
 from typing import Any
 
 import ipywidgets as widgets
@@ -12,28 +12,32 @@ from tp_workbook.cells.calls import checks_in
 from tp_workbook.cells.saved import cells_if_any, course_folder, own_file
 from tp_workbook.course import Sheet
 from tp_workbook.marking import Choice
-
-_IN_LIST = re.compile(r"^[-*] \*\*([A-Z])\.\*\* +(.+(?:\n +\S.*)*)", re.MULTILINE)
-_IN_TABLE = re.compile(r"\| *\*\*([A-Z])\.?\*\* *\|([^|\n]+)")
+from tp_workbook.statements import options_in
 
 
 class ChoiceCard(Card):
     def build(self) -> list[widgets.Widget]:
-        several, texts = len(self.problem.right) > 1, option_texts(self.sheet, self.problem)
-        fields = {
-            "kind": "options",
-            "label": "Tick every option that applies" if several else "Choose one option",
-            "several": several,
-            "options": [
-                {"letter": letter, "text": text, "spoken": spoken(text)}
-                for letter, text in texts.items()
-            ],
-        }
+        fields = option_fields(option_texts(self.sheet, self.problem), len(self.problem.right) > 1)
         self.form = Form(self.problem.variable, fields, _code)
         return [self.form]
 
     def entry(self) -> Any:
         return self.problem.reduce(self.marked.answer, self.given).get("picked", [])
+
+
+def option_fields(
+    texts: Mapping[str, str], several: bool = False, label: str = ""
+) -> dict[str, Any]:
+    """The fields of a form with these options: on a sheet, in a lesson or in the review."""
+    return {
+        "kind": "options",
+        "label": label or ("Tick every option that applies" if several else "Choose one option"),
+        "several": several,
+        "options": [
+            {"letter": letter, "text": text, "spoken": spoken(text)}
+            for letter, text in texts.items()
+        ],
+    }
 
 
 def _code(letters: list[str]) -> str:
@@ -48,18 +52,14 @@ def option_texts(sheet: Sheet, problem: Choice) -> dict[str, str]:
     for file in (own_file(), *copies):
         texts: dict[str, str] = {}
         for cell in cells_if_any(file):
-            found = dict(_IN_LIST.findall(cell.source) or _IN_TABLE.findall(cell.source))
+            found = options_in(cell.source)
             if not cell.is_code and sorted(found) == problem.letters:
-                texts = {letter: _without_emphasis(found[letter]) for letter in problem.letters}
+                texts = found
             elif cell.is_code and (checked := checks_in(cell.source)):
                 if problem.id in checked and texts:
                     return texts
                 texts = {}
     return {letter: f"Option {letter}" for letter in problem.letters}
-
-
-def _without_emphasis(markdown: str) -> str:
-    return " ".join(re.sub(r"(\$[^$]*\$)|[*`]", lambda found: found[1] or "", markdown).split())
 
 
 CARD = ChoiceCard

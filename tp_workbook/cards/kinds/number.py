@@ -12,18 +12,25 @@ from tp_workbook.cards import editing, steps
 from tp_workbook.cards.card import Card
 from tp_workbook.cards.form import Form
 from tp_workbook.cards.marked_answer import MarkedAnswer
+from tp_workbook.cards.number_box import number_box, read_number
+from tp_workbook.cards.practice import TryAnother
 from tp_workbook.cards.what_if import WhatIf
-from tp_workbook.marking import RIGHT
+from tp_workbook.marking import RIGHT, Number, Verdict
 from tp_workbook.marking.calculator import as_quantity
 from tp_workbook.marking.guided import GuidedWork
+from tp_workbook.marking.verdict import Fault
+from tp_workbook.practice.record import own_record
 
 
 class NumberCard(Card):
     def build(self) -> list[widgets.Widget]:
         self.work = GuidedWork(self.problem, self.given)
         self._typed: dict[str, str] = {}  # the arithmetic that each value was worked out from
-        self.form = Form(self.problem.variable, number_box(self.problem), self.code, self.read)
-        self.form.questions["step"] = self.step
+        self._slips: set[str] = set()
+        self.practice: TryAnother | None = None
+        fields = {**number_box(self.problem), "another": isinstance(self.problem, Number)}
+        self.form = Form(self.problem.variable, fields, self.code, self.read)
+        self.form.questions |= {"step": self.step, "another": self.try_another}
         self.what_if = WhatIf(self.problem, self.given)
         return [self.form, self.what_if]
 
@@ -63,7 +70,7 @@ class NumberCard(Card):
 
     def step(self, details: Mapping[str, Any]) -> dict[str, Any]:
         """What the steps show next. After a right entry, also the `edit` that keeps it."""
-        view = steps.answer(self.work, details)
+        view = steps.answer(self.work, details, self._note_a_slip)
         if self.work.is_finished:
             self.help.unlock_solution()
         if "entry" in details and not view["said"]:
@@ -73,27 +80,18 @@ class NumberCard(Card):
             view["edit"] = vars(edit)
         return view
 
+    def try_another(self, details: Mapping[str, Any]) -> None:
+        """Put fresh numbers under the form. The marked answer and its verdict stay as they are."""
+        if self.practice is None:
+            self.practice = TryAnother(self.problem, self.given)
+            place = self.children.index(self.form) + 1
+            self.children = [*self.children[:place], self.practice, *self.children[place:]]
+        self.practice.go_on(details)
 
-def number_box(problem: Any) -> dict[str, Any]:
-    """The fields of a form that takes a number."""
-    unit = problem.unit
-    label = f"Your answer, in {unit} or with a unit of your own" if unit else "Your answer"
-    return {
-        "kind": "text",
-        "label": f"{label}. You may type arithmetic.",
-        "placeholder": unit or "a pure number",
-        "steps": bool(getattr(problem, "route", ())),
-    }
-
-
-def read_number(typed: str, unit_asked: str) -> str:
-    """HTML that says how a number box is understood. A ValueError says why it is not."""
-    quantity = as_quantity(typed, unit_asked)
-    number, unit = units.split(quantity)
-    value = escape(units.text(units.to_si(quantity, unit_asked), unit_asked, 6))
-    as_typed = escape(f"{units.text(number, '', 6)} {unit}")
-    converted = unit and as_typed.replace(" ", "") != value.replace(" ", "")
-    return f"Read as {f'{as_typed}, which is ' if converted else ''}<b>{value}</b>."
+    def _note_a_slip(self, verdict: Verdict) -> None:
+        if verdict.fault is Fault.SLIP and verdict.mistake not in self._slips:
+            self._slips.add(verdict.mistake)
+            own_record().add(self.problem.id, False, verdict.mistake)
 
 
 CARD = NumberCard

@@ -1,0 +1,133 @@
+"""One unmarked try at one question, as **Try another** and the review both offer it."""
+
+import random
+from collections.abc import Mapping
+from typing import Any
+
+from tp_core import units
+from tp_workbook import statements
+from tp_workbook.cards import notices, outputs, steps
+from tp_workbook.cards.kinds.choice import option_fields
+from tp_workbook.cards.number_box import number_box
+from tp_workbook.cards.sketch import sketch
+from tp_workbook.cards.solution import WITHHELD, worked_solution
+from tp_workbook.cells.saved import course_folder
+from tp_workbook.course import load_sheet
+from tp_workbook.marking import RIGHT, Choice, Given, Number, Ordering, Problem, Verdict
+from tp_workbook.marking.calculator import as_quantity
+from tp_workbook.marking.givens import values_of
+from tp_workbook.marking.guided import GuidedWork
+from tp_workbook.marking.verdict import Fault
+from tp_workbook.markup import rich
+from tp_workbook.practice.predictions import Prediction
+from tp_workbook.practice.record import own_record
+from tp_workbook.practice.topics import own_statement
+
+DRAWS = 20  # to find numbers that give another answer than the student's own
+
+
+def fresh_numbers(problem: Problem, chance: random.Random, unlike: Given | None = None) -> Given:
+    """Numbers that no ID has, with an answer that the numbers in `unlike` do not give."""
+    for _ in range(DRAWS):
+        given = problem.given(f"practice{chance.getrandbits(64)}")
+        if not (unlike and isinstance(problem, Number)):
+            return given
+        if abs(problem.solve(given) / problem.solve(unlike) - 1) > problem.tolerance:
+            return given
+    # They are the same for everyone, so move each by up to a quarter.
+    moved = {name: value * chance.uniform(0.75, 1.25) for name, value in values_of(given).items()}
+    unit_of = {datum.name: datum.unit for datum in problem.givens}
+    shown = {name: float(f"{units.from_si(v, unit_of[name]):.2g}") for name, v in moved.items()}
+    return Given(problem.id, {name: units.to_si(v, unit_of[name]) for name, v in shown.items()})
+
+
+class Attempt:
+    """The record gets the first verdict, and each later slip."""
+
+    def __init__(self, problem: Problem, given: Given, chance: random.Random) -> None:
+        self.problem, self.given, self._chance = problem, given, chance
+        self.work = GuidedWork(problem, given) if isinstance(problem, Number) else None
+        self.is_right = False
+        self.has_missed = False
+        self._slips: set[str] = set()
+
+    def statement(self) -> str:
+        """As HTML, without the title, which might give the method away."""
+        if isinstance(self.problem, Prediction):
+            return f"<p>{rich(self.problem.question)}</p>"
+        return statements.as_html(statements.without_options(self._markdown()))
+
+    def numbers(self) -> str:
+        """A table of the givens, and any sketch."""
+        return outputs.plain_numbers(self.problem, self.given) + sketch(self.problem, self.given)
+
+    def fields(self) -> dict[str, Any]:
+        problem = self.problem
+        if isinstance(problem, Choice):
+            own = problem.options if isinstance(problem, Prediction) else None
+            texts = own or statements.options_in(self._markdown())
+            return option_fields(texts, several=len(problem.right) > 1)
+        if isinstance(problem, Ordering):
+            in_order = mixed = [step.text for step in problem.steps]
+            while mixed == in_order:
+                mixed = self._chance.sample(in_order, len(in_order))
+            reasons = sorted(step.reason for step in problem.steps)
+            return {
+                "kind": "order",
+                "label": "The steps, first to last",
+                "steps": mixed,
+                "reasons": reasons,
+            }
+        return number_box(problem)
+
+    def check(self, entry: Any) -> str:
+        """The verdict as HTML. A ValueError says why the entry cannot be judged."""
+        if not entry:
+            raise ValueError("Give your answer first.")
+        if isinstance(self.problem, Number):
+            entry = as_quantity(entry, self.problem.unit)
+        verdict = self.problem.check(entry, self.given)
+        if not verdict.is_real_attempt:
+            raise ValueError(verdict.advice)
+        self._note(verdict, is_final=True)
+        words = f"<b>{verdict.status.capitalize()}.</b> {rich(verdict.advice)}"
+        return notices.box(words, outputs.COLOURS[verdict.status])
+
+    def step(self, details: Mapping[str, Any]) -> dict[str, Any]:
+        assert self.work
+        work = self.work
+        return steps.answer(work, details, lambda verdict: self._note(verdict, work.is_finished))
+
+    @property
+    def can_show_working(self) -> bool:
+        """After a miss, unless the instructor has withheld this sheet's solutions."""
+        if not (self.work and self.has_missed):
+            return False
+        sheet = load_sheet(self.problem.id.partition(".")[0])
+        return bool(own_statement(self.problem)) or worked_solution(sheet, self.problem) != WITHHELD
+
+    def working(self) -> str:
+        """Every step with these numbers, as HTML."""
+        if not (self.work and self.can_show_working):
+            raise ValueError(WITHHELD)
+        items = "".join(f"<li>{rich(text)}</li>" for text in self.work.worked_steps())
+        return f'<ol class="tp-equation" aria-label="The working">{items}</ol>'
+
+    def _markdown(self) -> str:
+        return own_statement(self.problem) or statements.statement_of(
+            self.problem.id, course_folder()
+        )
+
+    def _note(self, verdict: Verdict, is_final: bool) -> None:
+        slip = verdict.mistake if verdict.fault is Fault.SLIP else ""
+        if self.is_right:
+            return
+        if verdict.status != RIGHT:
+            if not self.has_missed or (slip and slip not in self._slips):
+                own_record().add(self.problem.id, False, slip)
+            self.has_missed = True
+            self._slips.add(slip)
+        elif is_final:
+            self.is_right = True
+            if not self.has_missed:
+                own_record().add(self.problem.id, True)
