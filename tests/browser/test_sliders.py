@@ -26,6 +26,9 @@ CELLS = [
     "explorers.couette_gap()",
     "explorers.settling_speed()",
     "rod = explorers.boundary_conditions()\nrod.controls['rod_velocity'].field.value = -60\nrod",
+    'from tp_core import predict, review\npredict("29.radius")',
+    "review()",
+    'Worksheet("29").check("29.1", 7)',
     "import pathlib, time\nwhile pathlib.Path('busy').exists():\n    time.sleep(0.05)",
 ]
 FILM = Path(__file__).with_name("film_scene.js").read_text(encoding="utf-8")
@@ -211,6 +214,31 @@ def test_a_log_slider_speaks_its_true_value_and_reads_its_own_commas(notebook):
     radius = notebook.cell("startup_flow").get_by_role("slider", name="Radius R")
     assert radius.get_attribute("aria-valuetext") == "2.00 mm"
     assert "Fanning friction factor f against Reynolds" in cell.locator("img").get_attribute("alt")
+
+
+def test_practice_from_the_keyboard(notebook, course):
+    keys, cell = notebook.page.keyboard, notebook.cell("predict(")
+    cell.get_by_role("radio").first.focus()
+    for key in ["ArrowDown", "Tab", "Enter", "Tab", "Tab", "Enter"]:
+        keys.press(key)
+    expect(cell).to_contain_text(re.compile("B is not right.*D is right"))
+
+    cell = notebook.cell('check("29.1"')
+    verdict, sources = cell.locator(".tp-verdict").first.inner_text(), notebook.sources()
+    cell.get_by_role("button", name="Try another").press("Enter")
+    expect(cell.get_by_text("with other numbers")).to_be_focused()
+    keys.press("Tab")
+    keys.type("1234\n")
+    cell.get_by_role("button", name="Show the working").press("Enter")
+    expect(cell.get_by_label("The working")).to_contain_text("mL/min")
+    assert cell.locator(".tp-verdict").first.inner_text() == verdict
+    assert notebook.sources() == sources
+
+    cell = notebook.cell("review()")
+    cell.get_by_role("button", name="Deal a set").press("Enter")
+    expect(cell.get_by_text("Question 1 of 6")).to_be_focused()
+    record = (course / "my_saved_work/practice.jsonl").read_text("utf-8")
+    assert re.findall(r'"item": "(.*?)", "right": false', record) == ["29.radius", "29.1"]
 
 
 def assert_accessible(notebook, theme, pictures):

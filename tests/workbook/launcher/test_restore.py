@@ -15,6 +15,8 @@ ONE, FIVE = {"answer_1": "111"}, {"answer_5": "555"}
 
 
 def git(folder, *arguments):
+    if not shutil.which("git"):
+        pytest.skip("git is not installed")
     settings = ["-c", "user.name=test", "-c", "user.email=", "-c", "commit.gpgsign=false"]
     subprocess.run(["git", *settings, *arguments], cwd=folder, check=True, capture_output=True)
 

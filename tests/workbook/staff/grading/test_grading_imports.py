@@ -182,3 +182,9 @@ def test_the_grader_sees_code_as_text_and_copies_side_by_side(tmp_path):
     page = (tmp_path / "working" / page_name("x.ipynb")).read_text("utf-8")
     assert "<pre>&lt;b&gt;x</pre><td><pre>&lt;b&gt;y</pre>" in page
     assert "&lt;b&gt;" not in (tmp_path / "feedback" / page_name("x.ipynb")).read_text("utf-8")
+
+
+def test_a_row_that_starts_with_brightspaces_end_mark_is_no_comment(tmp_path):
+    path = tmp_path / "roster.csv"
+    path.write_text("End-of-Line Indicator,Username\n# a remark\n#,#aa1000\n")
+    assert read_roster(path).rows == [["#", "#aa1000"]]

@@ -30,7 +30,7 @@ _ID_HEADING = re.compile(
     r"(student|user|login|net|campus|orgdefined|sis\w*)?(id|number|no)(number)?|username|login"
     r"|matri\w+|e?mail\w*"
 )
-_NO_STUDENT = re.compile(r"#\s.*|\W*|```\w*\s*|(?i:total|sum|average|mean)\b[\W\d]*")
+_NO_STUDENT = re.compile(r"# .*|\W*|```\w*\s*|(?i:total|sum|average|mean)\b[\W\d]*")
 _EXPORTED = re.compile(r"Points Possible|Participant \d+")
 _PARTICIPANT = re.compile(r"\D+?(\d+)")
 
@@ -173,7 +173,7 @@ class Roster:
 
 def read_roster(path: Path) -> Roster:
     table = read_table(path)
-    rows = [row for row in table.rows if not _NO_STUDENT.fullmatch(" ".join(row))] or table.rows
+    rows = [row for row in table.rows if not _NO_STUDENT.fullmatch("\t".join(row))] or table.rows
     start = _first_row(rows)
     header, body = rows[start], [row for row in rows[start + 1 :] if row != rows[start]]
     if header[0].startswith(("{", "<")):

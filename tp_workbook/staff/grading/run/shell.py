@@ -27,7 +27,8 @@ from tp_workbook.staff.grading.run.environment import INSTALLERS, move_home
 
 MAX_WRITTEN_FILE_BYTES = 200 * 10**6
 # A Jupyter kernel adds these to IPython's own. All they do is talk to the page.
-PAGE_MAGICS = "autosave clear cls connect_info edit less man more qtconsole subshell"
+PAGE_MAGICS = "autosave clear cls connect_info edit less more qtconsole subshell"
+PAGE_MAGICS += " man" if os.name == "posix" else ""  # as in a real kernel
 
 
 class _SilentHook(DisplayHook):
