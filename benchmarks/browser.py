@@ -1,4 +1,4 @@
-"""The friction chart in Chromium, from key press to new picture, against `interact`."""
+"""The friction chart in Chromium, from key press to picture, against `interact` and the bench."""
 
 import tempfile
 from pathlib import Path
@@ -34,6 +34,17 @@ WATCH = """cell => {
         }, true);
     });
 }"""
+# The same for the bench, from a move of the mouse to the frame after its read-out has changed.
+WATCH_BENCH = """cell => {
+    window.pictureTime = new Promise(resolve => {
+        let moved;
+        addEventListener("pointermove", e => moved = e.timeStamp, {once: true, capture: true});
+        new MutationObserver((_, observer) => {
+            observer.disconnect();
+            requestAnimationFrame(() => resolve(performance.now() - moved));
+        }).observe(cell.querySelector(".tp-readout").parentNode, {childList: true});
+    });
+}"""
 WATCH_DRAG = """cell => {
     window.loads = [];
     cell.addEventListener("load", () => loads.push(performance.now()), true);
@@ -50,6 +61,21 @@ def key_press_ms(page: Any, cell: Any) -> float:
         page.keyboard.press(key)
         times.append(page.evaluate("pictureTime"))
         page.wait_for_timeout(200)
+    return median(times)
+
+
+def bench_drag_ms(page: Any, cell: Any) -> float:
+    wheel = cell.get_by_role("slider", name="Gate valve: opening")
+    wheel.hover()
+    box, times = wheel.bounding_box(), []
+    page.mouse.down()
+    page.wait_for_timeout(200)
+    for step in range(1, 31):
+        cell.evaluate(WATCH_BENCH)
+        page.mouse.move(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2 + 3 * step)
+        times.append(page.evaluate("pictureTime"))
+        page.wait_for_timeout(200)
+    page.mouse.up()
     return median(times)
 
 
@@ -75,16 +101,22 @@ def measure() -> list[str]:
     with tempfile.TemporaryDirectory() as scratch:
         course = Path(scratch)
         (course / "notebooks").mkdir()
-        cells = [nbformat.v4.new_code_cell(source) for source in (OURS, BASELINE)]
+        cells = [
+            nbformat.v4.new_code_cell(source)
+            for source in (OURS, BASELINE, "explorers.pipe_bench()")
+        ]
         book = nbformat.v4.new_notebook(cells=cells)
         book.metadata["kernelspec"] = {"name": "python3", "display_name": "Python 3"}
         nbformat.write(book, course / "notebooks/00_start_here.ipynb")
         with chromium() as browser, jupyterlab(course) as server, Notebook(browser, server) as lab:
             lab.run_all()
             assert not lab.faults(), lab.faults()
-            ours, theirs = (lab.panel.locator(".jp-CodeCell").nth(n) for n in (0, 1))
+            ours, theirs, bench = lab.panel.locator(".jp-CodeCell").all()[:3]
             fast, slow = key_press_ms(lab.page, ours), key_press_ms(lab.page, theirs)
+            drag = bench_drag_ms(lab.page, bench)
             return [
                 f"{fast:.0f} ms against {slow:.0f} ms: {slow / fast:.1f} times as fast (target 8)",
+                f"a drag on the bench: {drag:.0f} ms, {drag / fast:.2f} of that key press (target "
+                "1)",
                 fast_drag(lab.page, ours),
             ]

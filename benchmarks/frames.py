@@ -30,7 +30,7 @@ def lesson(lab: Any) -> tuple[list[float], int, float]:
     before, shares = lab.evaluate(KERNEL_SECONDS), []
     lab.page.wait_for_timeout(200)
     lab.evaluate(COUNT_MESSAGES)
-    for canvas in lab.panel.locator(".tp-scene canvas").all():
+    for canvas in lab.panel.locator(".tp-stage canvas").all():
         canvas.evaluate("canvas => canvas.scrollIntoView({block: 'center'})")
         lab.page.wait_for_timeout(300)
         first = canvas.evaluate("canvas => canvas.toDataURL()")

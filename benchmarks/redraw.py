@@ -55,7 +55,7 @@ def measure() -> list[str]:
     slowest = max(rows, key=lambda row: row[1])
     return [
         *(f"{n}: {u * 1e3:.1f} ms against {a * 1e3:.0f} ms, {r:.1f} times" for r, u, a, n in rows),
-        f"{len(rows)} plots; least gain {rows[0][0]:.1f} times ({rows[0][3]}; target 10); "
+        f"{len(rows)} plots; least gain {rows[0][0]:.1f} times ({rows[0][3]}; target 15); "
         f"median {median(row[0] for row in rows):.1f}; "
         f"longest update {slowest[1] * 1e3:.1f} ms ({slowest[3]})",
     ]

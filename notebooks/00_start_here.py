@@ -38,7 +38,7 @@ explorers.moving_liquid()
 # |:--|:--|--:|:--|
 # | [1 · Laminar flow through a pipe](01_lecture29_laminar_pipe_flow.ipynb) | the flow and stress in a needle or a vessel | 85 | [29](../exercises/01_lecture29_laminar_pipe_flow.ipynb) |
 # | [2 · The friction factor](02_lecture38_friction_factor.ipynb) | the pressure drop at any speed, in any duct | 80 | [38](../exercises/02_lecture38_friction_factor.ipynb) |
-# | [3 · A piping network](03_lecture39_piping_network.ipynb) | the power for a line with fittings and branches | 95 | [39](../exercises/03_lecture39_piping_network.ipynb) |
+# | [3 · A piping network](03_lecture39_piping_network.ipynb) | the power for a line with fittings and branches | 100 | [39](../exercises/03_lecture39_piping_network.ipynb) |
 # | [4a · Capillaries, Couette flow and dimensions](04a_lecture44_capillary_and_couette_flow.ipynb) | how far a liquid wicks, and the shear on cells | 100 | [44a](../exercises/04a_lecture44_capillary_and_couette_flow.ipynb) |
 # | [4b · Unsteady and turbulent flow](04b_lecture44_unsteady_and_turbulent_flow.ipynb) | how a flow starts, pulses and swirls | 125 | [44b](../exercises/04b_lecture44_unsteady_and_turbulent_flow.ipynb) |
 # | [4c · Bernoulli at work](04c_lecture44_bernoulli_applications.ipynb) | pump work, settling speeds, and the drop in a packed bed | 110 | [44c](../exercises/04c_lecture44_bernoulli_applications.ipynb) |

@@ -258,7 +258,7 @@ predict("29.viscosity")
 # %% [markdown]
 # Change the viscosity, and watch the velocity as well as the stress.
 #
-# **In the scene.** The dye is stretched most near the wall, where the layers slide past each other fastest. That is where the stress is greatest.
+# **In the scene.** The dye is stretched most near the wall, where the layers slide past each other fastest. That is where the stress is greatest. Drag the probe from the axis to the wall, to read both.
 
 # %%
 explorers.pipe_profile()

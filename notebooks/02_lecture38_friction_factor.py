@@ -174,7 +174,7 @@ show("f at Re 100 000, k/D = 0.001", friction.fanning(1e5, relative_roughness=1e
 #
 # ### The chart
 #
-# Both axes below are logarithmic. Find your $k/D$ among the labels on the right, follow its curve back to your Re, and read $f$ on the left. Between two curves, judge by eye. You can also click the number beside a slider and type a value.
+# Both axes below are logarithmic. Find your $k/D$ among the labels on the right, follow its curve back to your Re, and read $f$ on the left. Between two curves, judge by eye. Drag the red point, or click the number beside a slider and type a value.
 
 # %%
 predict("38.roughness")
@@ -255,7 +255,7 @@ predict("38.doubling")
 # %% [markdown]
 # Then find the factor for laminar flow, and for a very rough pipe. Try about 0.3 L/min and then 20 L/min, with $k = 0$ and then 1 mm.
 #
-# **In the scene.** The thread of dye tells you whether the flow is laminar or turbulent.
+# **In the scene.** The thread of dye tells you whether the flow is laminar or turbulent. The bumps on the wall are its roughness.
 
 # %%
 explorers.drop_against_flow()

@@ -27,7 +27,7 @@ from tp_core import start_lesson
 start_lesson()
 
 # %% [markdown]
-# This lesson takes about 95 minutes. After it, you will be able to:
+# This lesson takes about 100 minutes. After it, you will be able to:
 #
 # - turn a pipe's trade size into its bore;
 # - add up the losses in walls, valves, bends and changes of size;
@@ -415,6 +415,24 @@ explorers.pump_and_line()
 # With the 6 m lift, a valve at $K = 94$ gives 3.73 L/s for 842 W. Opening it and running at 66 % speed gives 3.67 L/s for 314 W. **Slowing the pump** takes less power, because a valve works by turning the spare pressure into heat.
 #
 # </details>
+#
+# ## Build a line
+#
+# The bench below opens on the lecture's line. The orange **energy line** shows the energy of the liquid as a height, or *head*: $z + p/(\rho g) + v^2/(2g)$. It slopes down along each pipe, steps down at each fitting, and jumps up at a pump. The gap between it and the pipe is mostly pressure, so where it passes below the pipe, the liquid is below atmospheric pressure.
+#
+# Close the valve, drag the gauge past it, or add a pump. Then choose a challenge under **Start from**.
+
+# %%
+explorers.pipe_bench()
+
+# %% [markdown]
+# **Show as Python** gives the code for whatever you have built, so you can carry on in a cell of your own.
+#
+# ***
+#
+# **A good place to stop.** You are about 70 minutes into the lesson. When you come back, run all the cells again and continue from here.
+#
+# ***
 #
 # ## Going further: branches
 #

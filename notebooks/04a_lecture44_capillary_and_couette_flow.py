@@ -320,7 +320,7 @@ predict("44a.couette")
 # %% [markdown]
 # Then find how large $k$ must be for the two to agree within 10 %.
 #
-# **In the scene.** You are looking from above. Tracers at the cup keep up with the marks on its rim, and those at the bob stand still, so the dye winds into a spiral.
+# **In the scene.** You are looking from above. Tracers at the cup keep up with the marks on its rim, and those at the bob stand still, so the dye winds into a spiral. Drag the probe to each wall, and read the stress there.
 
 # %%
 explorers.couette_gap()

@@ -130,7 +130,7 @@ predict("44b.startup")
 # %% [markdown]
 # Try both the drop and the radius.
 #
-# **In the scene.** The line of dye moves off almost straight, and bends only as the wall's drag spreads inward. Pause the scene, and it follows the time slider.
+# **In the scene.** The line of dye moves off almost straight, and bends only as the wall's drag spreads inward. The plots keep the scene's time. To stop at any moment, move the slider under the scene.
 
 # %%
 explorers.startup_flow()
@@ -217,7 +217,7 @@ show("Dose from rest", dose, "mL")
 predict("44b.aorta")
 
 # %% [markdown]
-# Set the phase to 0°, and compare a radius of 0.2 mm with 12 mm.
+# Move the slider under the scene to a phase of 0°, and compare a radius of 0.2 mm with 12 mm.
 #
 # **In the scene.** Tracers turn orange while they move backwards. At a radius of 8 mm, pause the scene and set the phase near 165°: the layer at the wall has reversed while the core still moves forward.
 

@@ -188,7 +188,7 @@ predict("44c.stenosis")
 # %% [markdown]
 # Then take two thirds of the diameter, so that $a = 9$.
 #
-# **In the scene.** The artery starts healthy. As you narrow it, the tracers speed up in the throat. The colour shows the pressure, which falls there, and recovers only in part. It regains 53 % of its fall at $a = 2$, 30 % at 4, and 15 % at 9. The eddies are only an illustration.
+# **In the scene.** As you narrow the artery, the tracers speed up in the throat. Drag the probe along it to read the pressure, which falls there, and recovers only in part. It regains 53 % of its fall at $a = 2$, 30 % at 4, and 15 % at 9. The eddies are only an illustration.
 
 # %%
 explorers.stenosis_pressure()

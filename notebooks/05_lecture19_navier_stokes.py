@@ -248,7 +248,7 @@ predict("19.wire")
 # %% [markdown]
 # Take $\kappa$ down to 0.01. Then try to make honey run both ways at once.
 #
-# **In the scene.** Look at the inner end of the dye. It stays fixed to a still rod, travels with a sliding one, and meets the air at a right angle.
+# **In the scene.** Look at the inner end of the dye. It stays fixed to a still rod, travels with a sliding one, and meets the air at a right angle. Drag the probe to each boundary, and see which of its readings is zero.
 
 # %%
 explorers.boundary_conditions()

@@ -30,10 +30,12 @@ sheet = Worksheet("lab", student="")
 # ## How to do an experiment
 #
 # 1. **Take readings.** Run the `given` cell to see the rig. Choose the settings, watch the flow, and press **Take a reading**. Each reading becomes a line in the cell below the rig, and is saved with the notebook. To drop a reading, delete its line and run that cell again.
-# 2. **Fit them.** Replace the `...` with your working. Each column of the table is an array in SI, such as `readings_1.pressure`.
-# 3. **Run the check.** It looks at your readings as well as your result, and needs at least six of them.
+# 2. **Fit them.** Open **Fit your readings**, on the card under the check. Choose the readings and the axes, and look at the residuals. The card can write that fit into your cell. Or write your own: each column of the table is an array in SI, such as `readings_1.pressure`.
+# 3. **Answer.** Work the property out from the fit, in the card's box or in place of the `...`. The check looks at your readings as well as your result, and needs at least six of them.
 #
 # Real instruments scatter, and so do these: a second reading at the same setting will differ from the first. A rig also goes on working when your formula has stopped being true. So plan which readings to take, and look at them before you fit them.
+#
+# **How certain is a result?** The *standard deviation* is the typical scatter of one reading. The *standard error* is how far a fitted value is likely to be from the truth: it is within one standard error about two times in three, and within two nearly always. For a mean of $N$ readings it is the standard deviation over $\sqrt N$, so four times the readings halve it. A slope also improves when the settings are far apart. If your answer is proportional to a slope, or to one over it, both have the same error in per cent. Aim for half of the error that the question allows. More readings cannot cure a wrong formula, or a gauge that is always off.
 #
 # | To do this | Write |
 # |:--|:--|

@@ -28,6 +28,11 @@ CELLS = [
     "rod = explorers.boundary_conditions()\nrod.controls['rod_velocity'].field.value = -60\nrod",
     'from tp_core import predict, review\npredict("29.radius")',
     "review()",
+    "explorers.pipe_bench()",
+    'given_1 = Worksheet("lab").given("lab.1")',
+    "readings_1 = given_1.measure(pressure=[5, 15, 25, 300])",
+    "answer_1 = ...",
+    'Worksheet("lab").check("lab.1", readings_1.report(answer_1))',
     'Worksheet("29").check("29.1", 7)',
     "import pathlib, time\nwhile pathlib.Path('busy').exists():\n    time.sleep(0.05)",
 ]
@@ -97,20 +102,73 @@ def test_a_slider_moved_while_a_cell_runs_catches_up(notebook, course):
     assert notebook.faults() == []
 
 
-def test_play_runs_time_to_its_end(notebook):
+def test_one_slider_sets_the_time_of_the_scene_and_of_the_plot(notebook):
     cell = notebook.cell("startup_flow")
-    time = cell.locator(".widget-vbox:has(> .widget-play)").get_by_role("slider")
-    before = cell.locator(".tp-readout").inner_text()
-    cell.locator(".widget-play button").first.click()
-    expect(time).to_have_attribute("aria-valuenow", time.get_attribute("aria-valuemax"))
+    time, on_plot = cell.get_by_role("slider", name="Time"), cell.locator(".tp-over-plot")
+    assert time.count() == 1
+    before = on_plot.evaluate("canvas => canvas.toDataURL()")
+    time.press("End")
+    expect(time).to_have_attribute("aria-valuetext", "2.00 s")
+    assert on_plot.evaluate("canvas => canvas.toDataURL()") != before
+    assert on_plot.bounding_box() == pytest.approx(cell.locator("img").bounding_box(), abs=1)
+
+
+def drag(page, handle, dx, dy, by_touch=False):
+    handle.scroll_into_view_if_needed()
+    box = handle.bounding_box()
+    x, y = box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+    if by_touch:
+        device = page.context.new_cdp_session(page)
+        for step, kind in enumerate(["touchStart", "touchMove", "touchMove", "touchEnd"]):
+            fingers = [{"x": x + dx * step / 2, "y": y + dy * step / 2}] * (step < 3)
+            device.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": fingers})
+    else:
+        page.mouse.move(x, y)
+        page.mouse.down()
+        page.mouse.move(x + dx, y + dy, steps=5)
+        page.mouse.up()
+
+
+def test_a_probe_and_the_charts_point_follow_a_finger_and_the_keys(notebook):
+    probe = notebook.cell("couette_gap").get_by_role("slider", name="Probe")
+    drag(notebook.page, probe, -60, 40, by_touch=True)
+    expect(probe).to_have_attribute("aria-valuetext", re.compile("r = 50 mm, Velocity 262 mm/s"))
+    for _ in range(4):
+        probe.press("Shift+ArrowRight")
+    radius, speed = map(float, re.findall(r"([\d.]+) mm", probe.get_attribute("aria-valuetext")))
+    assert radius < 40 and speed == pytest.approx(174.5 * (radius / 25 - 25 / radius), abs=1.5)
+
+    cell = notebook.cell("friction_chart")
+    point = cell.get_by_role("slider", name="Your flow")
+    point.scroll_into_view_if_needed()
+    start = point.bounding_box()
+    drag(notebook.page, point, 50, -40)
     notebook.settle()
-    assert cell.locator(".tp-readout").inner_text() != before
+    end = point.bounding_box()
+    assert (end["x"] - start["x"], end["y"] - start["y"]) == pytest.approx((50, -40), abs=1.5)
+    notebook.run("friction_chart")  # for the tests that start from its first setting
+
+
+def test_the_bench_by_mouse_and_by_keyboard(notebook):
+    cell, keys = notebook.cell("pipe_bench"), notebook.page.keyboard
+    flow = cell.locator(".tp-readout")
+    drag(notebook.page, cell.get_by_role("slider", name="Gate valve: opening"), 0, 120)
+    expect(flow).to_contain_text("Flow rate: 0 L/s")
+    cell.get_by_role("slider", name="Gate valve", exact=True).press("Enter")
+    expect(cell.get_by_role("spinbutton", name="Opening")).to_be_focused()
+    keys.press("ControlOrMeta+a")
+    keys.type("100\n")
+    expect(flow).to_contain_text("Flow rate: 50 L/s")
+    cell.get_by_role("button", name="Pump").press("Enter")
+    expect(flow).to_contain_text("Power to the liquid")
 
 
 @pytest.mark.parametrize("code", ["startup_flow", "29.8"])
 def test_tab_reaches_every_control(notebook, code):
     cell = notebook.cell(code)
-    controls = cell.locator(".jp-OutputArea").locator("[role=slider], select, button:enabled")
+    controls = cell.locator(".jp-OutputArea").locator(
+        ":is([role=slider], input, select, button:enabled):visible"
+    )
     controls.evaluate_all("all => all.forEach(c => c.onfocus = () => c.dataset.reached = 1)")
     controls.first.focus()
     for _ in range(3 * controls.count()):
@@ -216,6 +274,16 @@ def test_a_log_slider_speaks_its_true_value_and_reads_its_own_commas(notebook):
     assert "Fanning friction factor f against Reynolds" in cell.locator("img").get_attribute("alt")
 
 
+def test_a_fit_is_shown_and_written_into_the_cell(notebook):
+    cell = notebook.cell('check("lab.1"')
+    cell.get_by_text("Fit your readings").press("Enter")
+    expect(cell).to_contain_text("From 4 readings")
+    cell.get_by_role("checkbox", name="300 kPa").press("Space")
+    expect(cell).to_contain_text("From 3 readings")
+    cell.get_by_role("button", name="Write this fit").press("Enter")
+    expect(notebook.cell("answer_1 = ...")).to_contain_text('"15 kPa", "25 kPa"])')
+
+
 def test_practice_from_the_keyboard(notebook, course):
     keys, cell = notebook.page.keyboard, notebook.cell("predict(")
     cell.get_by_role("radio").first.focus()
@@ -259,7 +327,7 @@ def assert_accessible(notebook, theme, pictures):
 @pytest.mark.parametrize("theme", ["Dark", "Light"])
 def test_axe_finds_nothing_serious_and_pictures_follow_the_theme(notebook, theme):
     cell = notebook.cell("startup_flow")
-    assert_accessible(notebook, theme, [cell.locator("img"), cell.locator("canvas")])
+    assert_accessible(notebook, theme, [cell.locator("img"), cell.locator(".tp-stage")])
 
 
 def test_a_stored_picture_is_described_and_follows_the_theme_before_it_is_run(chromium, server):

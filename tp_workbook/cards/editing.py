@@ -33,6 +33,15 @@ def appended(source: str, code: str) -> Edit:
     return Edit(f"{source.rstrip()}\n{code}".lstrip("\n"))
 
 
+def inserted(source: str, code: str, after: set[str]) -> Edit:
+    """Add lines below the last statement that sets or changes one of these names, or at the top."""
+    lines, place = re.split(r"\r\n?|\n", source), int(source.startswith("%%"))
+    for statement in statements(source) or ():
+        if after & (names_in(statement).sets | names_in(statement).changes):
+            place = _rows(statement).stop
+    return Edit("\n".join([*lines[:place], code, *lines[place:]]))
+
+
 def assigned(source: str, variable: str, value: str, blank: str = "") -> Edit:
     """Make the cell end up with `variable` set to the code `value`.
 

@@ -1,12 +1,15 @@
 """Mark an answer again when its cell is run again, so that a verdict is never stale."""
 
 from collections.abc import Callable
+from typing import TYPE_CHECKING
 
-from tp_workbook.cards.form import Form
 from tp_workbook.cells.names import names_in_cell
 from tp_workbook.cells.running import current_request
 from tp_workbook.tutor.history import CellRun
 from tp_workbook.tutor.recorder import Recorder
+
+if TYPE_CHECKING:  # A form brings ipywidgets, which a sheet's first cell must not wait for.
+    from tp_workbook.cards.form import Form
 
 
 class Follower:
@@ -16,7 +19,7 @@ class Follower:
     above the check or below it, so it leaves those to the page, if the form has a way into that.
     """
 
-    def __init__(self, recorder: Recorder, form: Form, mark: Callable[[], None]) -> None:
+    def __init__(self, recorder: Recorder, form: "Form", mark: Callable[[], None]) -> None:
         self._recorder, self._form, self._mark = recorder, form, mark
         self._tab = current_request().tab
         self._marked: CellRun | None = None

@@ -16,7 +16,7 @@ __all__ = ["Form", "quoted"]
 class Form(CardPart):
     """Controls in the browser, whose setting is the `entry`.
 
-    `fields["kind"]` is "text", "options", "powers", "button" or "none": see fields.js.
+    `fields["kind"]` is "text", "options", "powers", "fit", "button" or "none": see fields.js.
     `code(entry)` is the Python for the value of `variable` or, with `append`, a line to add to the
     cell that sets it. `read(entry)` is HTML that says how the entry is understood. Either may
     raise a ValueError, whose message the student sees. Then the cell is left as it is.

@@ -5,15 +5,17 @@ from collections.abc import Callable, Sequence
 from itertools import cycle
 from typing import Any
 
+import ipywidgets as widgets
 import numpy as np
 from IPython import get_ipython
 
 from tp_core import units
+from tp_workbook.cards.curves import Axis, Dots, scatter
 from tp_workbook.cards.dials import dial
 from tp_workbook.cards.editing import Edit, appended
 from tp_workbook.cards.form import Form
-from tp_workbook.cards.rig_scenes import SCENES
-from tp_workbook.kit import BLUE, GREEN, GREY, PURPLE, RED, Explorer, Plot, Readout
+from tp_workbook.cards.rig_scenes import SCENES, add_instruments
+from tp_workbook.kit import BLUE, GREEN, ORANGE, PURPLE, RED, Explorer, Readout
 from tp_workbook.marking import Given
 from tp_workbook.marking.kinds.experiment import Experiment
 from tp_workbook.marking.laboratory.apparatus import Apparatus
@@ -59,11 +61,13 @@ class RigCard(Explorer):
         self._rows = rows_in_notebook(problem)
         # Half-way up each slider, where nothing is given away about the best setting.
         dials = {knob.name: dial(knob, knob.at(knob.steps // 2)) for knob in apparatus.knobs}
-        super().__init__("Your rig", _plot(apparatus, self._rows), self._read_out, **dials)
+        super().__init__("Your rig", None, self._read_out, **dials)
+        self.chart = widgets.HTML(_plot(apparatus, self._rows))
+        self._view.children = [*self._view.children, self.chart]
+        self._words.layout.min_height = None
         self.form = ReadingButton(problem, rig, self._setting)
         self.form.layout.margin = "10px 2px 0"
-        below = self._inputs.children[len(dials) :]
-        self._inputs.children = [*dials.values(), self.form, *below]
+        self._inputs.children = [*dials.values(), self.form]
         self.add_class("tp-rig")
         self.layout.margin = "10px 0 0"
         if shell := get_ipython():
@@ -72,7 +76,7 @@ class RigCard(Explorer):
     def follow_table(self, _result: object = None) -> None:
         """Plot the table again, if it has changed."""
         if (rows := rows_in_notebook(self._problem)) != self._rows:
-            self._rows, self.plot = rows, _plot(self._problem.apparatus, rows)
+            self._rows, self.chart.value = rows, _plot(self._problem.apparatus, rows)
             self.refresh()
 
     def still(self) -> dict[str, Any]:
@@ -104,29 +108,21 @@ class RigCard(Explorer):
             )
             values["The last"] = f"{reading}, at {' and '.join(setting)}"
         scene = SCENES[apparatus.scene](Given(self._problem.id, case), apparatus)
+        # A reading stays on its instrument until a setting is changed.
+        is_fresh = self._rows and self._rows[-1][:-1] == self._setting()
+        add_instruments(scene, apparatus, self._rows[-1] if is_fresh else self._setting())
         return Readout(values, scene=scene)
 
 
-def _plot(apparatus: Apparatus, rows: Sequence[Row]) -> Plot:
-    """The readings against the last knob, on axes that fit them. Any other knob sets the marker."""
-    plot = Plot(height=2.5)
-    (axes,), (*others, across, gauge) = plot.axes, apparatus.columns
-    axes.set(xlabel=f"{across.label} ({across.unit})", ylabel=f"{gauge.label} ({gauge.unit})")
+def _plot(apparatus: Apparatus, rows: Sequence[Row]) -> str:
+    """The readings against the last knob, in SVG. Any other knob sets the colour."""
     if not rows:
-        axes.set(xticks=[], yticks=[])
-        axes.text(0.5, 0.5, "Your readings will be plotted here.", ha="center", color=GREY)
-        return plot
-    looks = zip(cycle([BLUE, RED, GREEN, PURPLE]), cycle("os^"))
+        return "<i>Your readings will be plotted here.</i>"
+    *others, across, gauge = apparatus.columns
+    series, colours = [], cycle([BLUE, RED, GREEN, PURPLE, ORANGE])
     for rest in sorted({row[:-2] for row in rows}):
         x, y = np.transpose([row[-2:] for row in rows if row[:-2] == rest])
         label = ", ".join(f"{written(k, v)} {k.unit}" for k, v in zip(others, rest, strict=True))
-        colour, marker = next(looks)
         shown = units.from_si(x, across.unit), units.from_si(y, gauge.unit)
-        axes.plot(*shown, marker, color=colour, alpha=0.7, label=label)
-    axes.update_datalim([(0, 0)])  # so that a line's intercept can be seen
-    axes.autoscale_view()
-    if others:
-        title = ", ".join(knob.name for knob in others)
-        columns = 1 + len(axes.lines) // 7
-        plot.figure.legend(loc="outside right upper", title=title, ncols=columns, frameon=False)
-    return plot
+        series.append(Dots(label, *shown, next(colours)))
+    return scatter(Axis(across.label, across.unit), Axis(gauge.label, gauge.unit), series)

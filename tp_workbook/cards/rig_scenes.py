@@ -4,11 +4,17 @@ from collections.abc import Callable
 
 import numpy as np
 
+from tp_core import units
 from tp_core.physics import pipe
-from tp_workbook.kit import Stage, rigs
-from tp_workbook.marking import Given
+from tp_workbook.kit import Stage, instruments, rigs
+from tp_workbook.marking import Given, Vary
 from tp_workbook.marking.givens import values_of
-from tp_workbook.marking.laboratory.apparatus import Apparatus
+from tp_workbook.marking.laboratory.apparatus import Apparatus, Gauge
+from tp_workbook.marking.laboratory.rig import Row, written
+
+SHELF = 84  # pixels of room for the instruments
+METER = 512  # pixels from the left: where the flow is measured
+TAPS = (0.15 / 1.3, 1.15 / 1.3)  # where the pressure is taken, as shares of the width
 
 
 def _mean_velocity(g: Given) -> float:
@@ -32,18 +38,19 @@ def valve(g: Given, _apparatus: Apparatus) -> Stage:
     """A valve between two pressure taps."""
     description = "Tracers pass along a tube, by a pressure tap, a valve and a second tap."
     note = "The bore is not to scale."
-    stage = Stage(description, length=1.3 * g.length, height=90, slowed=5, note=note)
-    first, second = 0.15 * g.length, 1.15 * g.length
-    for x, name in ((first, "first tap"), (second, "second tap")):
-        stage.shape(x, [0, 22 * stage.pixel], stroke="wall", width=4)
-        stage.label(x, 33 * stage.pixel, name)
+    stage = Stage(description, length=1.3 * g.length, height=76, slowed=5, note=note)
+    first, second = stage.right * np.array(TAPS)
+    for tap in (first, second):
+        stage.shape(tap, [0, stage.bottom], stroke="wall", width=3)
+    stage.shape(METER * stage.pixel, [0, stage.bottom], stroke="ink")
     line = rigs.Piping(stage)
     line.pipe([(stage.left, 0), (stage.right, 0)], bore=18, speed=_mean_velocity(g))
     line.draw()
-    rigs.valve(stage, first + g.length / 3, 0, size=15)
-    heights = np.array([-16, -22, -22, -16]) * stage.pixel
+    rigs.valve(stage, first + g.length / 3, 0, name="", size=14)
+    stage.label(first + g.length / 3, -24 * stage.pixel, "valve")
+    heights = np.array([14, 20, 20, 14]) * stage.pixel
     stage.shape([first, first, second, second], heights, stroke="ink", width=1)
-    stage.label(stage.right / 2, -33 * stage.pixel, "L, from tap to tap")
+    stage.label(stage.right * 0.6, 30 * stage.pixel, "L, from tap to tap")
     return stage
 
 
@@ -77,6 +84,54 @@ def annulus(g: Given, apparatus: Apparatus) -> Stage:
     stage.shape(x, g.r, radius=4, fill="valve", stroke="ink", width=1)
     stage.label(x, g.rod_radius - 10 * stage.pixel, "probe")
     return stage
+
+
+def add_instruments(stage: Stage, apparatus: Apparatus, row: Row) -> None:
+    """An instrument for each column, chosen by its unit. A `row` may lack its reading."""
+    is_upright, pixel = stage.width < stage.height * 2, stage.pixel
+    edge = stage.right if is_upright else stage.bottom
+    stage.extend(right=250 * is_upright, below=SHELF * (not is_upright))
+    for place, column in enumerate(apparatus.columns):
+        value = row[place] if place < len(row) else 0.0
+        shown = (
+            f"{written(column, value)} {column.unit}"
+            if place < len(row)
+            else instruments.NO_READING
+        )
+        stage.description += f" {column.label}: {shown if place < len(row) else 'no reading yet'}."
+        unit, x, y = units.si_unit(column.unit), stage.left + METER * pixel, edge - 48 * pixel
+        if unit == "s":
+            instruments.stopwatch(
+                stage, edge + 120 * pixel, stage.top - 100 * pixel, column.label, shown, value
+            )
+        elif is_upright:
+            instruments.display(
+                stage, edge + 120 * pixel, stage.top - 18 * pixel, column.label, shown
+            )
+        elif unit == "Pa":
+            _pressure_gauge(stage, edge, column, shown, value)
+        else:  # It is wired to a sensor in the flow.
+            x -= (
+                125
+                * pixel
+                * sum(units.si_unit(c.unit) != "Pa" for c in apparatus.columns[place + 1 :])
+            )
+            stage.shape(x, [edge, y], stroke="ink", width=1.5)
+            instruments.display(stage, x, y, column.label, shown)
+
+
+def _pressure_gauge(
+    stage: Stage, edge: float, column: Vary | Gauge, shown: str, value: float
+) -> None:
+    """A dial, piped to a tap near each end."""
+    first, second = stage.left + (stage.right - stage.left) * np.array(TAPS)
+    x, y, under = first + 60 * stage.pixel, edge - 48 * stage.pixel, edge - 8 * stage.pixel
+    stage.shape([first, first, x], [edge, y, y], stroke="wall", width=3)
+    stage.shape([second, second, x, x], [edge, under, under, y], stroke="wall", width=3)
+    highest = units.to_si(
+        column.high if isinstance(column, Vary) else column.full_scale, column.unit
+    )
+    instruments.dial(stage, x, y, column.label, shown, value / highest)
 
 
 SCENES: dict[str, Callable[[Given, Apparatus], Stage]] = {

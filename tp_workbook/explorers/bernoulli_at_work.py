@@ -82,14 +82,15 @@ def stenosis_pressure() -> Explorer:
     density, vapour, tightest = BLOOD.density, 6280 - ATMOSPHERE, 45.0
     plot = Plot(height=3.1)
     (axes,) = plot.axes
-    axes.set(xlim=(0, 46), ylim=(-780, 180), xlabel="Area ratio $A_1/A_2$")
+    floor = -40  # mmHg. An axis down to the vapour pressure would flatten all that can happen.
+    axes.set(xscale="log", xlim=(0.95, 47), ylim=(floor, 170), xlabel="Area ratio $A_1/A_2$")
+    axes.set_xticks([1, 2, 4, 9, 16, 25, 45], ["1", "2", "4", "9", "16", "25", "45"])
+    axes.minorticks_off()
     axes.set(ylabel="Gauge pressure (mmHg)")
-    for level, name in [(0, "0 gauge"), (vapour, "vapour pressure at 37 °C")]:
-        axes.axhline(from_si(level, "mmHg"), color=GREY, linestyle=":", linewidth=1.2)
-        axes.text(0.5, from_si(level, "mmHg") - 12, name, color=GREY, va="top", fontsize=9)
+    axes.axhline(0, color=GREY, linestyle=":", linewidth=1.2)
     throat = plot.line(axes, BLUE, label="in the throat, $p_2$")
     beyond = plot.line(axes, GREEN, linestyle="--", label="downstream, $p_3$")
-    here = plot.point(axes, label="your artery")
+    here = plot.point(axes, label="your artery", clip_on=False)
     plot.legend()
 
     def update(area_ratio: float, velocity: float, upstream: float) -> Readout:
@@ -97,12 +98,17 @@ def stenosis_pressure() -> Explorer:
         artery = {**blood, "upstream_pressure": upstream}
         at_zero, at_vapour = stenosis.critical_area_ratio(throat_pressure=[0, vapour], **artery)
         # The curves stop where the blood would boil. The last ratio is the marker's.
-        ratios = np.append(np.linspace(1, min(at_vapour, tightest), 60), min(area_ratio, at_vapour))
+        ratios = np.append(
+            np.geomspace(1, min(at_vapour, tightest), 120), min(area_ratio, at_vapour)
+        )
         p2 = stenosis.throat_pressure(area_ratio=ratios, **artery)
         p3 = upstream - stenosis.pressure_drop(area_ratio=ratios, **blood)
-        throat.set_data(ratios[:-1], from_si(p2[:-1], "mmHg"))
-        beyond.set_data(ratios[:-1], from_si(p3[:-1], "mmHg"))
-        here.set_data(ratios[-1:], from_si(p2[-1:], "mmHg"))
+        for curve, pressures in ((throat, p2), (beyond, p3)):
+            heights = from_si(pressures[:-1], "mmHg")
+            shown = np.count_nonzero(heights > floor) + 1
+            curve.set_data(ratios[:-1][:shown], np.maximum(heights[:shown], floor))
+        height = from_si(p2[-1], "mmHg")
+        here.set(data=(ratios[-1:], [max(height, floor)]), marker="o" if height > floor else "v")
         values = {"Diameter lost": text(1 - area_ratio**-0.5, "%", 2)}
         scene = narrowed_artery(ratios[-1], velocity, [upstream, p2[-1], p3[-1]])
         if area_ratio > at_vapour:
@@ -120,7 +126,7 @@ def stenosis_pressure() -> Explorer:
         "Blood through a stenosis, at a fixed flow rate",
         plot,
         update,
-        area_ratio=slider("Area ratio A₁/A₂", "", 1, tightest, start=1, step=0.5),
+        area_ratio=slider("Area ratio A₁/A₂", "", 1, tightest, start=2.5, step=0.5),
         velocity=slider("Upstream velocity v₁", "m/s", 0.1, 0.6, start=0.3, step=0.02),
         upstream=slider("Upstream pressure p₁", "mmHg", 60, 160, start=100, step=5),
     )

@@ -78,7 +78,14 @@ def boundary_conditions() -> Explorer:
             "axis": "There is no inner boundary, so κ and V do nothing.",
         }
         idle = {"rod": [], "air": ["rod_velocity"], "axis": ["kappa", "rod_velocity"]}[middle]
-        scene = rigs.annulus_flow(flow, liquid="honey", slowed=5)
+        scene = rigs.annulus_flow(flow, liquid="honey", slowed=5, note="Drag the probe.")
+        r = flow.inner.radius + (RADIUS - flow.inner.radius) * np.linspace(0, 1, 161) ** 2
+        readings = {
+            "r =": (r, "mm"),
+            "Velocity": (flow.velocity(r=r), "mm/s"),
+            "Stress": (flow.shear_stress(r=r), "Pa"),
+        }
+        scene.probe("y", r, readings, start=(0.8 * scene.right, r[113]))
         return Readout(values, note=notes[middle], scene=scene, idle=idle)
 
     middles = {"a rod: no slip": "rod", "air: no stress": "air", "honey: a plain pipe": "axis"}

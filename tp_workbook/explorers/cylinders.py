@@ -13,7 +13,7 @@ RADIUS, HEIGHT = 0.05, 0.1
 CIRCLE = np.exp(2j * np.pi * np.linspace(0, 1, 61))  # points are complex numbers, x + iy
 
 
-def _from_above(r: np.ndarray, velocity: np.ndarray) -> Stage:
+def _from_above(r: np.ndarray, velocity: np.ndarray, stress: np.ndarray) -> Stage:
     stage = Stage(
         "The cup, seen from above, turns round a still bob. It drags the nearest liquid with it, "
         "and a straight line of dye is wound into a spiral.",
@@ -22,7 +22,7 @@ def _from_above(r: np.ndarray, velocity: np.ndarray) -> Stage:
         width=NARROW,
         height=219,
         slowed=5,
-        note="Top view.",
+        note="Top view. Drag the probe.",
     )
     for radius, colour in [(0.0555, "wall"), (r[-1], "liquid"), (r[0], "solid")]:
         stage.shape(0, 0, radius=radius / stage.pixel, fill=colour)
@@ -36,6 +36,8 @@ def _from_above(r: np.ndarray, velocity: np.ndarray) -> Stage:
     dye = r * np.exp(1j * np.outer(np.linspace(0, stage.period, 48), velocity / r))
     stage.shape(r[[0, -1]], 0, stroke="dye", width=1, dashed=True, alpha=0.7)
     stage.shape(dye.real, dye.imag, stroke="dye", width=2.2, fades=True)
+    readings = {"r =": (r, "mm"), "Velocity": (velocity, "mm/s"), "Stress": (stress, "Pa")}
+    stage.probe("r", r, readings, start=(-0.6 * r[20], -0.8 * r[20]))
     return stage
 
 
@@ -74,7 +76,7 @@ def couette_gap() -> Explorer:
         }
         warning = "Re is above 1000, so the flow may not stay laminar. The stress could be higher."
         warning = warning if reynolds > couette.LAMINAR_GAP_LIMIT else ""
-        return Readout(values, warning, scene=_from_above(r, round_the_gap))
+        return Readout(values, warning, scene=_from_above(r, round_the_gap, size))
 
     return Explorer(
         "A turning cup, 50 mm in radius and filled to 100 mm, round a still bob",

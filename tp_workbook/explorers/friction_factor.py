@@ -80,7 +80,16 @@ def friction_chart() -> Explorer:
         update,
         reynolds=log_slider("Reynolds number Re", "", _CHART_START, _CHART_END, 1e5, per_decade=50),
         relative_roughness=log_slider("Relative roughness k/D", "", 1e-6, 10**-1.3, 1e-3),
-    )
+    ).let_drag(here, "Your flow, on the chart", _settings_at)
+
+
+def _settings_at(reynolds: float, f: float) -> dict[str, float]:
+    """The nearest point that the sliders can show. Only turbulent flow depends on k/D."""
+    settings = {"reynolds": float(np.clip(reynolds, _CHART_START, _CHART_END))}
+    if reynolds >= TURBULENT_LIMIT:  # Colebrook's equation, solved for k/D
+        roughness = 3.7 * (10 ** (-1 / (4 * f**0.5)) - 1.255 / (settings["reynolds"] * f**0.5))
+        settings["relative_roughness"] = max(roughness, 1e-6)
+    return {name: float(f"{value:.3g}") for name, value in settings.items()}
 
 
 def _draw_chart(axes: Axes, turbulent: np.ndarray) -> None:
@@ -152,7 +161,9 @@ def drop_against_flow() -> Explorer:
         }
         doubles_into_gap = friction.regime(2 * reynolds) == "transitional"
         note = "Twice this flow is in the gap." if doubles_into_gap else ""
-        scene = rigs.dye_thread(diameter=diameter, mean=velocity, reynolds=reynolds, height=84)
+        scene = rigs.dye_thread(
+            diameter=diameter, mean=velocity, reynolds=reynolds, roughness=roughness, height=84
+        )
         return Readout(values, note=note, scene=scene)
 
     return Explorer(

@@ -39,13 +39,25 @@ def _beyond_laminar(reynolds: float) -> str:
     return "Re is above 2100, so laminar theory no longer holds. The real flow would be slower."
 
 
-def _parabola(radius: float, mean: float, widest: float, **staging: Any) -> Stage:
+def _parabola(
+    radius: float, mean: float, widest: float, viscosity: float = 0, **staging: Any
+) -> Stage:
+    """Given the `viscosity`, it has a probe."""
     description = (
         "A tube seen from the side. Tracers are fastest on the axis and still at the wall, "
         "so a straight line of dye is drawn out into a parabola."
     )
     position, velocity = radius * rigs.ACROSS, 2 * mean * (1 - rigs.ACROSS**2)
-    return rigs.tube_flow(position, velocity, description=description, widest=widest, **staging)
+    stage = rigs.tube_flow(position, velocity, description=description, widest=widest, **staging)
+    if viscosity:
+        share = np.linspace(0, 1, 81)
+        readings = {
+            "r =": (radius * share, "mm"),
+            "Velocity": (2 * mean * (1 - share**2), "mm/s"),
+            "Stress": (4 * viscosity * mean / radius * share, "Pa"),
+        }
+        stage.probe("y", radius * share, readings, start=(0.78 * stage.right, radius / 2))
+    return stage
 
 
 def moving_liquid() -> Explorer:
@@ -105,7 +117,7 @@ def pipe_profile() -> Explorer:
             "τ_w": text(pipe.wall_shear_stress(**tube), "Pa"),
             "Re": text(reynolds),
         }
-        scene = _parabola(radius, average, 2e-3, slowed=20)
+        scene = _parabola(radius, average, 2e-3, viscosity, slowed=20, note="Drag the probe.")
         return Readout(values, _beyond_laminar(reynolds), scene=scene)
 
     return Explorer(

@@ -54,7 +54,7 @@ def _fork(branches: dict[str, network.Branch], solved: network.Solution) -> Stag
             speed=pipe.velocity(flow_rate=solved.flow_rates[name]),
             pressures=[solved.pressures[start], solved.pressures[end]],
         )
-    vessels.draw("Pressure above the outlet", "Pa")
+    vessels.draw("Pressure above the outlet", "Pa", highest=600)
     for x, y, name in [(10, 1.3, "parent"), (37.1, 1.8, "branch 1"), (37.1, -1.8, "branch 2")]:
         stage.label(x / 1000, y / 1000, name)
     return stage
@@ -78,11 +78,11 @@ def _manifold(branches: dict[str, network.Branch], solved: network.Solution, val
             pressures = np.interp([0, 0.36, 0.44, 1], [0, 1], pressures + [0, at_valve])
             pressures[2:] -= at_valve
         pipes.pipe(MANIFOLD[name], bore=280 * pipe.diameter, speed=speed, pressures=pressures)
-    pipes.draw("Gauge pressure")
-    rigs.valve(stage, 19, 8, size=11)
+    pipes.draw("Gauge pressure", highest=300e3)
+    rigs.gate_valve(stage, 19, 8, rigs.gate_opening(valve), half=11)
     stage.shape(28.3, [0, 8], radius=9, fill="solid", stroke="ink", width=1)
     places = {"S": (-1.2, 8), "A": (15, 9.1), "B": (25, 9.1), "C": (25, -0.95), "link": (26.3, 4)}
-    places |= {"north main": (21.5, 6.8), "south main": (18, 1.1)}
+    places |= {"valve": (20.9, 9.2), "north main": (22.1, 6.8), "south main": (18, 1.1)}
     for name, (x, y) in (places | {"north spray": (31.6, 8), "south spray": (31.6, 0)}).items():
         stage.label(x, y, name)
     return stage

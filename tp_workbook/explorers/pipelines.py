@@ -14,6 +14,7 @@ from tp_workbook.kit import (
     ORANGE,
     RED,
     Explorer,
+    Panel,
     Plot,
     Readout,
     Stage,
@@ -23,7 +24,7 @@ from tp_workbook.kit import (
 )
 from tp_workbook.kit.liquids import WATER
 
-__all__ = ["pipeline_terms", "pump_and_line"]
+__all__ = ["pipe_bench", "pipeline_terms", "pump_and_line"]
 
 CLEANER = Fluid(density=870, viscosity=1.375e-3)
 ROUGHNESS = 4.6e-5
@@ -38,6 +39,13 @@ TERMS = {
     "45° elbows": ORANGE,
     "sum, $(p_1 - p_2)/\\rho$": BLACK,
 }
+
+
+def pipe_bench() -> Panel:
+    """A line to build and to take hold of. It opens on the lecture's."""
+    from tp_workbook.explorers.bench.panel import PipeBench  # Only one lesson needs to load it.
+
+    return PipeBench()
 
 
 def _schedule_80(*sizes: int) -> dict[str, float]:
@@ -73,8 +81,12 @@ def _lecture_line(pipes: list[Pipe], flow_rate: float, terms: EnergyBalance) -> 
     for pipe, path, speed, used in zip(pipes, paths, speeds, (first, second), strict=True):
         pressures = CLEANER.density * (second[-1] - used)
         line.pipe(path, bore=62 * pipe.diameter, speed=speed, pressures=pressures)
-    line.draw("P − P₂")
-    rigs.valve(stage, 12, 0)
+    line.draw("P − P₂", highest=10e3)
+    if "globe_valve" in pipes[0].fittings:
+        rigs.globe_valve(stage, 12, 0)
+    else:
+        rigs.gate_valve(stage, 12, 0, opening=1)
+        stage.label(12, -2.4, "gate valve")
     for x, y, words in [
         (-2.3, 0, "1"),
         (36, -2.6, "50 m"),
@@ -154,11 +166,11 @@ def _pumped_line(pipe: Pipe, valve: float, flow_rate: float, pressure: float) ->
     path = [(0, 0), (9.5, 0), (10.5, 0), (26, 0), (26, up + 1e-3), (pipe.length - up, up)]
     line = rigs.Piping(stage)
     line.pipe(path, bore=12, speed=speed, pressures=np.round(pressures, 3))
-    line.draw("Gauge pressure")
-    stage.shape(-0.9, 0, radius=14, fill="solid", stroke="ink", width=1)
-    stage.shape([-1.3, -0.2, -1.3], [0.55, 0, -0.55], fill="ink")
+    line.draw("Gauge pressure", highest=300e3)
+    rigs.pump(stage, -0.9, 0)
     stage.label(-0.9, 1.6, "pump")
-    rigs.valve(stage, 10, 0)
+    rigs.gate_valve(stage, 10, 0, rigs.gate_opening(valve))
+    stage.label(11, 1.6, "valve", "left")
     return stage
 
 

@@ -1,6 +1,6 @@
 """What explorers are built from: a plot, a scene, some controls, and a panel that joins them."""
 
-from tp_workbook.kit.controls import Control, log_slider, menu, player, slider, switch
+from tp_workbook.kit.controls import Control, log_slider, menu, player, scene_time, slider, switch
 from tp_workbook.kit.explorer import Explorer, Readout
 from tp_workbook.kit.panel import Panel
 from tp_workbook.kit.plot import BLACK, BLUE, GREEN, GREY, ORANGE, PALE, PURPLE, RED, Plot
@@ -29,6 +29,7 @@ __all__ = [
     "menu",
     "pace",
     "player",
+    "scene_time",
     "slider",
     "switch",
 ]

@@ -77,6 +77,13 @@ def player(label: str, unit: str, low: float, high: float, start: float, step: f
     return Control(label, unit, field, play)
 
 
+def scene_time(label: str, unit: str, end: float, start: float, step: float) -> Control:
+    """The time at which a scene is posed, for code to set. The page has the scene's own slider."""
+    control = slider(label, unit, 0, end, start, step)
+    control.layout.display = "none"
+    return control
+
+
 def menu(label: str, options: Mapping[str, Any], start: str | None = None) -> Control:
     """A drop-down list of names, each standing for a value."""
     field = widgets.Dropdown(options=list(options.items()))

@@ -8,13 +8,15 @@ from html import escape
 from typing import Any
 
 import ipywidgets as widgets
+from matplotlib.lines import Line2D
 from PIL import Image
 
 from tp_core.physics.inputs import RangeWarning
 from tp_workbook.kit.controls import Control
 from tp_workbook.kit.panel import Panel
 from tp_workbook.kit.plot import DPI, PICTURE_PIXELS, Plot, png
-from tp_workbook.kit.scene import Scene, still_of
+from tp_workbook.kit.plot_handle import PlotHandle
+from tp_workbook.kit.scene import Scene, still_of, with_moving_parts
 from tp_workbook.kit.stage import NARROW, Stage
 from tp_workbook.markup import rich
 
@@ -77,12 +79,35 @@ class Explorer(Panel):
         )
         self.add_class("tp-explorer")
         self._idle: Collection[str] = ()
+        self.handle: PlotHandle | None = None
+        self._is_setting = False
         self.refresh()
         for control in controls.values():
             control.field.observe(self.refresh, "value")
 
+    def let_drag(
+        self, point: Line2D, name: str, settings_at: Callable[[float, float], Mapping[str, float]]
+    ) -> "Explorer":
+        """Let a point of the plot be dragged. `settings_at` turns its x and y into settings."""
+        self.handle = PlotHandle(self.plot, point, name, lambda x, y: self.set(**settings_at(x, y)))
+        self.handle.follow("\n".join(self._values()))
+        self._view.children = [*self._view.children, self.handle]
+        return self
+
+    def set(self, **settings: Any) -> None:
+        """Move several controls, in the units that they show, and redraw once."""
+        self._is_setting = True
+        try:
+            for name, value in settings.items():
+                self.controls[name].field.value = value
+        finally:
+            self._is_setting = False
+        self.refresh()
+
     def refresh(self, _change: object = None) -> None:
         """Redraw for the present settings."""
+        if self._is_setting:
+            return
         with warnings.catch_warnings(record=True) as caught:
             warnings.simplefilter("always", RangeWarning)
             self.readout = self._update(**{name: c.value for name, c in self.controls.items()})
@@ -97,6 +122,8 @@ class Explorer(Panel):
                 self.readout.note = f"{self.readout.note} {OFF_CHART}".strip()
         self._words.value = self.readout.html()
         self._play(self.readout.scene)
+        if self.handle:
+            self.handle.follow("\n".join(self._values()))
         for name in {*self._idle, *self.readout.idle}:
             self.controls[name].field.disabled = name in self.readout.idle
         self._idle = self.readout.idle
@@ -121,8 +148,11 @@ class Explorer(Panel):
         return [f"{name}: {value}" for name, value in self.readout.values.items()]
 
     def still(self) -> dict[str, Any]:
-        pictures = [still_of(self.readout.scene, DPI / 100)] if self.readout.scene else []
-        pictures += [self.plot.image()] if self.plot else []
+        stage, zoom = self.readout.scene, DPI / 100
+        pictures = [still_of(stage, zoom)] if stage else []
+        if self.plot:
+            plot = self.plot.image()
+            pictures.append(with_moving_parts(plot, stage, zoom) if stage else plot)
         bundle = {"text/plain": "\n".join([self.title, *self._values()])}
         if pictures:
             bundle["image/png"] = base64.b64encode(png(_stacked(pictures))).decode()
@@ -132,8 +162,8 @@ class Explorer(Panel):
         super().discard()
         # IPython's Out[] still holds the explorer, so let go of its parts.
         self.children = []
-        parts = ("plot", "controls", "picture", "scene", "_update", "_words", "_inputs", "_view")
-        for name in parts:
+        parts = "plot controls picture scene handle _update _words _inputs _view"
+        for name in parts.split():
             self.__dict__.pop(name, None)
 
 

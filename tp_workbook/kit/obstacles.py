@@ -8,6 +8,7 @@ from tp_core.units import text
 from tp_workbook.kit.stage import WIDE, Stage, Wash, pace
 
 ARTERY = 3e-3  # its radius, which the pressures do not depend on
+HIGH_BLOOD_PRESSURE = 160 * 133.322
 BEAD = 32  # pixels across
 CLOSEST_PACKING = np.pi / (2 * np.sqrt(3))  # the share of a plane that equal discs can cover
 
@@ -34,9 +35,7 @@ def narrowed_artery(area_ratio: float, velocity: float, pressures: Sequence[floa
     jet = ARTERY - lost * (closing - spreading)
     before, throat, after = pressures
     pressure = before + (throat - before) * closing + (after - throat) * spreading
-    # Until the fall is 10 mmHg, the colours change less: a mild narrowing should look mild.
-    low = min(throat, before - 1333.2)
-    wash = Wash((0, 0), (0.04, 0), np.clip((pressure[::2] - low) / (before - low), 0, 1))
+    wash = Wash((0, 0), (0.04, 0), np.clip(pressure[::2] / HIGH_BLOOD_PRESSURE, 0, 1))
     stage.box((0, 0.04), (stage.bottom, stage.top), "wall")
     stage.box((0, 0.04), (-ARTERY, ARTERY), "solid")
     stage.shape(np.r_[x, x[::-1]], np.r_[bore, -bore[::-1]], fill=wash)
@@ -50,7 +49,10 @@ def narrowed_artery(area_ratio: float, velocity: float, pressures: Sequence[floa
         ring = sides * (ARTERY - lost * (0.33 - 0.26 * sizes * np.sin(turn)))
         swirl = np.full(4, 0.5 * velocity)
         stage.tracers(0.0232 + 0.003 * sizes * np.cos(turn), ring, swirl, count=5, colour="dye")
-    stage.key("Pressure", text(low, "mmHg"), text(before, "mmHg"))
+    stage.key("Gauge pressure", "≤ 0", text(HIGH_BLOOD_PRESSURE, "mmHg"))
+    stream = velocity * (ARTERY / jet) ** 2
+    readings = {"Pressure": (pressure, "mmHg"), "Mean speed": (stream, "m/s")}
+    stage.probe("x", x, readings, start=(0.002, 0), reach=jet)
     return stage
 
 
@@ -66,7 +68,9 @@ def bed_of_beads(velocity: float, diameter: float, voidage: float, gradient: flo
     )
     pitch = diameter * np.sqrt(CLOSEST_PACKING / (1 - voidage))
     rise, rows = pitch * np.sqrt(3) / 2, np.arange(-2, 3)[:, None]
-    stage.box((0, length), (stage.bottom, stage.top), Wash((0, 0), (length, 0), [1, 0]))
+    # The drop spans many powers of ten, so its colours are on a logarithmic scale.
+    shades = np.log10(np.clip(gradient * np.linspace(length, 0, 21), 1, 1e5)) / 5
+    stage.box((0, length), (stage.bottom, stage.top), Wash((0, 0), (length, 0), shades))
     columns = np.arange(int(length / pitch) + 2)
     centres = np.broadcast_arrays(pitch * (columns + rows % 2 / 2), rows * rise)
     stage.shape(
@@ -82,5 +86,5 @@ def bed_of_beads(velocity: float, diameter: float, voidage: float, gradient: flo
     gap = (ceiling - floor)[0, 1:] + (ceiling - floor)[0, :-1]
     seconds = gap / gap.sum() * x[-1] * voidage / velocity  # a wider gap is a slower one
     stage.tracers(x, y, np.hypot(np.diff(x), np.diff(y)) / seconds, count=22, radius=1.5)
-    stage.key("Pressure above the right edge", "0 Pa", text(gradient * length, "Pa"))
+    stage.key("Pressure above the right edge, log scale", "≤ 1 Pa", "≥ 100 kPa")
     return stage

@@ -3,8 +3,8 @@
 import io
 import math
 import re
-from collections.abc import Sequence
-from functools import cache
+from collections.abc import Callable, Sequence
+from functools import lru_cache
 from typing import Any, TypeVar
 
 import numpy as np
@@ -15,6 +15,7 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.patches import Rectangle
 from matplotlib.ticker import LogFormatterSciNotation
+from numpy.typing import ArrayLike
 from PIL import Image
 
 # Okabe and Ito's palette, which colour-blind readers can tell apart.
@@ -98,6 +99,24 @@ class Plot:
         """The picture as a PNG, to be stored in a notebook."""
         return png(self.image())
 
+    @property
+    def size(self) -> tuple[float, float]:
+        """Its width and height on the page, in pixels."""
+        return PICTURE_PIXELS, 100 * self.figure.get_figheight()
+
+    def pixels(self, axes: Any, x: ArrayLike, y: ArrayLike) -> np.ndarray:
+        """Where points of data are on the page: across from the picture's left, and down."""
+        self._draw_background()
+        points = np.stack(np.broadcast_arrays(x, y), axis=-1)
+        dots = axes.transData.transform(points.reshape(-1, 2)).reshape(points.shape)
+        return dots * [100 / DPI, -100 / DPI] + [0, self.size[1]]
+
+    def data_at(self, axes: Any, across: float, down: float) -> tuple[float, float]:
+        """The reverse of `pixels`, for one point."""
+        dots = np.array([across, self.size[1] - down]) * DPI / 100
+        x, y = axes.transData.inverted().transform(dots)
+        return float(x), float(y)
+
     def describe(self) -> str:
         """What is plotted against what, for a reader who cannot see it."""
         sentences, names = [], []
@@ -134,25 +153,35 @@ class Plot:
             if type(side.get_major_formatter()) is LogFormatterSciNotation:
                 side.set_major_formatter(_power_of_ten)
             if hasattr(side, "_update_ticks"):
-                vars(side)["_update_ticks"] = cache(side._update_ticks)
+                vars(side)["_update_ticks"] = _remembering_ticks(side)
         if engine := self.figure.get_layout_engine():
             engine.execute(self.figure)
         self.figure.set_layout_engine("none")
         for side in sides:
             vars(side).pop("_update_ticks", None)
 
-    def _draw(self) -> Image.Image:
+    def _draw_background(self) -> None:
         if self._background is None:
             for axes in self.axes:
                 axes.set_autoscale_on(False)
             self._lay_out()
             self._canvas.draw()
             self._background = self._canvas.copy_from_bbox(self.figure.bbox)
+
+    def _draw(self) -> Image.Image:
+        self._draw_background()
         self._canvas.restore_region(self._background)
         for part in sorted(self.moving_parts, key=lambda part: part.get_zorder()):
             self.figure.draw_artist(part)
         size = self._canvas.get_width_height()
         return Image.frombuffer("RGBX", size, self._canvas.buffer_rgba(), "raw", "RGBX", 0, 1)
+
+
+def _remembering_ticks(side: Any) -> Callable[[], Any]:
+    """An axis's `_update_ticks`, which does its work again only if the room for ticks changes."""
+    update = side._update_ticks
+    for_room = lru_cache(maxsize=1)(lambda _room: update())
+    return lambda: for_room(side.get_tick_space())
 
 
 def _power_of_ten(value: float, _place: object) -> str:

@@ -10,11 +10,14 @@ from numpy.typing import ArrayLike
 from tp_core.physics import friction, turbulent
 from tp_core.physics.axial_flow import AxialFlow, Wall
 from tp_core.physics.constants import LAMINAR_LIMIT, TURBULENT_LIMIT
+from tp_core.physics.fittings import FITTINGS
 from tp_core.units import text
 from tp_workbook.kit.stage import NARROW, WIDE, Stage, Wash, pace
 
 WALL = 6  # pixels thick
 LANE = 6.5  # pixels between one layer of tracers and the next
+BUMP_ZOOM = 3
+OPEN_VALVE = FITTINGS["gate_valve"]
 ACROSS = np.sin(np.linspace(-np.pi / 2, np.pi / 2, 61))  # crowded at the walls, where profiles bend
 # Velocity over the mean velocity.
 PARABOLA = 2 * (1 - ACROSS**2)
@@ -102,7 +105,9 @@ def tube_flow(
     return stage
 
 
-def dye_thread(*, diameter: float, mean: float, reynolds: float, **staging: Any) -> Stage:
+def dye_thread(
+    *, diameter: float, mean: float, reynolds: float, roughness: float = 0, **staging: Any
+) -> Stage:
     """Reynolds' thread of dye, on the axis of a pipe with this `mean` velocity."""
     reynolds = max(reynolds, 1)  # liquid at rest counts as laminar
     regime = friction.regime(reynolds)
@@ -122,6 +127,12 @@ def dye_thread(*, diameter: float, mean: float, reynolds: float, **staging: Any)
         **staging,
     )
     duct(stage, diameter / 2 * ACROSS, velocity, dye_at=None, count=7, alpha=0.55)
+    if roughness:
+        x = np.linspace(0, stage.right, 129)
+        bumps = BUMP_ZOOM * roughness * (np.arange(129) % 2) * (0.8 + 0.2 * np.sin(range(129)))
+        for side in (-1, 1):
+            stage.shape(x, side * (diameter / 2 - bumps), fill="wall", stroke="wall", width=1)
+        stage.note += f" Bumps are drawn {BUMP_ZOOM} times too high."
     room, nozzle = diameter / 2 / stage.pixel - 2, 30 * stage.pixel
     eddies = {
         "waver": room * (0.12 + 0.3 * broken) * (regime != "laminar"),
@@ -194,18 +205,21 @@ class Piping:
         """A run through (x, y) points, `bore` pixels wide, with `pressures` at ends or points."""
         self._runs.append((np.asarray(path, float), bore, speed, pressures))
 
-    def draw(self, name: str = "Pressure", unit: str = "kPa") -> None:
-        """Put the runs on the stage, walls first so that they join, with a key to the colours."""
+    def draw(self, name: str = "Pressure", unit: str = "kPa", highest: float | None = None) -> None:
+        """Put the runs on the stage, walls first so that they join, with a key to the colours.
+
+        These run from 0 to the `highest` pressure. Give it, or they will change with the controls.
+        """
         stage = self.stage
         known = [p for *_, given in self._runs if given is not None for p in np.ravel(given)]
-        low, high = min(known, default=0), max(known, default=0)
+        low, high = (0, highest) if highest else (min(known, default=0), max(known, default=0))
         for path, bore, *_ in self._runs:
             stage.shape(*path.T, stroke="wall", width=bore + 4)
         for path, bore, _, pressures in self._runs:
             if pressures is None:
                 stage.shape(*path.T, stroke="liquid", width=bore)
                 continue
-            shades = (np.asarray(pressures, float) - low) / (high - low or 1)
+            shades = np.clip((np.asarray(pressures, float) - low) / (high - low or 1), 0, 1)
             if len(shades) != len(path):
                 along = np.r_[0, np.cumsum(np.hypot(*np.diff(path, axis=0).T))]
                 shades = np.interp(along, along[[0, -1]], shades)
@@ -217,7 +231,9 @@ class Piping:
             radius = min(max(bore / 5, 1.2), 2.4)
             stage.tracers(path[:, 0], path[:, 1], [speed], count=count, radius=radius)
         if known:
-            stage.key(name, text(low, unit), text(high, unit))
+            below = "≤ " if min(known) < low - 1e-6 else ""
+            above = "≥ " if max(known) > high + 1e-6 else ""
+            stage.key(name, below + text(low, unit), above + text(high, unit))
 
 
 def valve(stage: Stage, x: float, y: float, name: str = "valve", size: float = 12) -> None:
@@ -225,6 +241,45 @@ def valve(stage: Stage, x: float, y: float, name: str = "valve", size: float = 1
     across, up = size * stage.pixel * np.array([[-1, 1, 1, -1, -1], [-1, 1, -1, 1, -1]])
     stage.shape(x + across, y + up, fill="valve", stroke="ink", width=1)
     stage.label(x, y + (size + 9) * stage.pixel, name)
+
+
+def gate_coefficient(opening: float) -> float:
+    """K of a gate valve with this share of its area open. Its jet makes a sudden expansion."""
+    return OPEN_VALVE + (1 / opening - 1) ** 2
+
+
+def gate_opening(coefficient: float) -> float:
+    """The reverse of `gate_coefficient`.
+
+    >>> gate_opening(gate_coefficient(0.25))
+    0.25
+    """
+    return 1 / (1 + math.sqrt(max(coefficient - OPEN_VALVE, 0)))
+
+
+def gate_valve(stage: Stage, x: float, y: float, opening: float, half: float = 13) -> None:
+    """A valve cut open, `half` pixels to each side. Its gate and wheel rise as it opens."""
+    side, lift = half * stage.pixel, 2 * half * opening * stage.pixel
+    across, up = np.array([[-1, 1, 1, -1, -1], [-1, -1, 1, 1, -1]]) * side
+    stage.shape(x + 0.7 * across, y + up, fill="liquid", stroke="ink", width=1)
+    wheel = y + side + 3 * stage.pixel + lift / 2
+    stage.shape(x, [y + side, wheel], stroke="ink", width=2)
+    stage.shape([x - 0.6 * side, x + 0.6 * side], wheel, stroke="valve", width=4)
+    gate = np.maximum(up, min(lift, 1.8 * side) - side)
+    stage.shape(x + 0.4 * across, y + gate, fill="valve", stroke="ink", width=1)
+
+
+def globe_valve(stage: Stage, x: float, y: float, name: str = "globe valve") -> None:
+    """The symbol for a globe valve, which has a disc at its middle."""
+    valve(stage, x, y, name)
+    stage.shape(x, y, radius=6, fill="ink")
+
+
+def pump(stage: Stage, x: float, y: float) -> None:
+    """The symbol for a pump that pushes to the right."""
+    stage.shape(x, y, radius=14, fill="solid", stroke="ink", width=1)
+    across, up = np.array([[-6, 10, -6], [8, 0, -8]]) * stage.pixel
+    stage.shape(x + across, y + up, fill="ink")
 
 
 def falling_sphere(

@@ -44,7 +44,24 @@ def still_of(stage: Stage, zoom: float = 1.5) -> Image.Image:
                 _tracers(pen, part, stage)
             else:
                 _shape(image, pen, part, stage)
+    if stage.probed:
+        x, y = stage.probed["start"]
+        ring = {"frames": np.array([[[x, y]]]), "radius": 6, "width": 2, "alpha": 1}
+        _shape(image, pen, {**ring, "stroke": "ink"}, stage)
+        _label(pen, {"x": x + 10, "y": y, "words": "probe", "align": "left"}, stage)
     return image.resize((round(size[0] * zoom), round(size[1] * zoom)), Image.Resampling.BOX)
+
+
+def with_moving_parts(plot: Image.Image, stage: Stage, zoom: float) -> Image.Image:
+    """A plot's picture, with what the stage draws on it at its pose."""
+    if not stage.over_plot:
+        return plot
+    layer = Image.new("RGBA", (round(plot.width * FINE / zoom), round(plot.height * FINE / zoom)))
+    for part in stage.over_plot:
+        _shape(layer, ImageDraw.Draw(layer), part, stage)
+    layer = layer.resize(plot.size, Image.Resampling.BOX)
+    plot.paste(layer, mask=layer)
+    return plot
 
 
 def _colour(name: str, alpha: float = 1) -> tuple[int, ...]:
@@ -66,6 +83,8 @@ def _label(pen: Any, part: dict[str, Any], stage: Stage) -> None:
     words = part["words"]
     if clock := part.get("clock"):
         words += f"{clock['end'] * stage.pose:.{clock['decimals']}f}{clock['unit']}"
+    if ticker := part.get("ticker"):
+        words += ticker[round(stage.pose * (len(ticker) - 1))]
     anchor = {"left": "lm", "center": "mm", "right": "rm"}[part["align"]]
     pen.text((part["x"] * FINE, part["y"] * FINE), words, _colour("ink"), _font(), anchor)
 

@@ -3,14 +3,14 @@
 import base64
 import json
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from tp_core.units import text
+from tp_core.units import from_si, text
 
 # Each colour's name, and its value in the light theme and in the dark.
 PALETTE = {
@@ -84,6 +84,16 @@ class Stage:
         self.right, self.top = self.left + length, self.bottom + height * self.pixel
         self.parts: list[dict[str, Any]] = []
         self.footer: list[dict[str, Any]] = []
+        self.over_plot: list[dict[str, Any]] = []
+        self.handles: list[dict[str, Any]] = []
+        self.probed: dict[str, Any] | None = None
+        self._scale_bar()
+
+    def extend(self, right: int = 0, below: int = 0) -> None:
+        """Make room, in pixels, beside or under what has been drawn. Do it before any key."""
+        self.width, self.right = self.width + right, self.right + right * self.pixel
+        self.height, self.bottom = self.height + below, self.bottom - below * self.pixel
+        self.footer = []
         self._scale_bar()
 
     @property
@@ -150,16 +160,57 @@ class Stage:
             _label(right + 6, y, high, "left"),
         ]
 
-    def clock(self, name: str, end: float, unit: str, decimals: int) -> None:
-        """Show, under the scene, a reading that runs from 0 to `end` in each period."""
-        reading = {"end": end, "unit": unit, "decimals": decimals}
+    def clock(self, name: str, end: float, unit: str, decimals: int, steps: int = 100) -> None:
+        """Show a reading that runs from 0 to `end` in each period, and a slider that sets it."""
+        reading = {"end": end, "unit": unit, "decimals": decimals, "steps": steps}
         place = (self.width - 74, self.height + FOOTER / 2 + 1)
         self.footer.append({**_label(*place, f"{name} = ", "left"), "clock": reading})
 
+    def ticker(self, frames: Sequence[str]) -> None:
+        """Show, under a wide scene, words that change with its clock."""
+        place = (self.width - 100, self.height + FOOTER / 2 + 1)
+        self.footer.append({**_label(*place, "", "right"), "ticker": list(frames)})
+
+    def on_plot(self, frames: np.ndarray, **look: Any) -> None:
+        """A `shape` on the explorer's plot that keeps the scene's time. See `Plot.pixels`."""
+        self.over_plot.append(self._shape(frames, **look))
+
+    def probe(
+        self,
+        along: str,
+        places: ArrayLike,
+        readings: Mapping[str, tuple[ArrayLike, str]],
+        start: tuple[float, float],
+        reach: ArrayLike = 0,
+    ) -> None:
+        """Add a probe, which the student drags from `start` to anywhere in the liquid.
+
+        `readings` has each quantity's SI values at the `places`, and the unit to show it in. The
+        places rise `along` "y", the distance from the line y = 0; or "r", that from the origin; or
+        "x". Along x, the liquid has this `reach` to each side of y = 0.
+        """
+        self.probed = {
+            "along": along,
+            "origin": self._place(0, 0),
+            "start": self._place(*start),
+            "places": np.divide(places, self.pixel),
+            "reach": np.broadcast_to(np.divide(reach, self.pixel), np.shape(places)),
+            "readings": [
+                {"name": name, "unit": unit, "values": from_si(np.asarray(values, float), unit)}
+                for name, (values, unit) in readings.items()
+            ],
+        }
+
+    def handle(self, id: str, x: float, y: float, name: str, words: str, **look: Any) -> None:
+        """Something whose drags go to Python. See handles.js for its `look` and `size`."""
+        across, down = self._place(x, y)
+        self.handles.append(dict(id=id, x=across, y=down, name=name, words=words, **look))
+
     def json(self) -> str:
         """Everything that the browser needs. Arrays go as 32-bit floats, which is quick."""
-        names = "description caption width height slowed period pose parts footer"
+        names = "description caption width height slowed period pose parts footer handles"
         content = {name: getattr(self, name) for name in names.split()}
+        content |= {"probe": self.probed, "overPlot": self.over_plot}
         fixed = {"palette": PALETTE, "footerHeight": FOOTER, "tailSeconds": TAIL_SECONDS}
         return json.dumps(content | fixed, default=_packed)
 

@@ -1,7 +1,9 @@
 """The rig's button only adds to the student's cell, and its plot and scene follow the rig."""
 
+import re
 from types import SimpleNamespace
 
+import numpy as np
 import pytest
 from course_files import problem
 
@@ -45,8 +47,12 @@ def test_presses_add_the_readings_that_code_would_take(card, names, cell_is_run)
     assert names["readings_1"].rows == expected.rows
 
     card.follow_table()
-    (points,) = card.plot.axes[0].lines
-    assert points.get_ydata() == pytest.approx(expected.flow_rate * 6e7)
+    heights = [float(y) for y in re.findall(r'cy="(.*?)"', card.chart.value)]
+    assert np.corrcoef(heights, expected.flow_rate)[0, 1] == pytest.approx(-1, abs=0.01)
+    shown = f"{expected.flow_rate[-1] * 6e7:.1f} mL/min"
+    assert shown in [part.get("words") for part in card.scene.stage.parts]
+    card.controls["pressure"].field.value = 25
+    assert shown not in card.scene.script and "no reading yet" in card.scene.script
     assert card.readout.values["Readings"] == "3"
 
 

@@ -133,6 +133,62 @@ def test_a_stage_names_what_is_wrong_with_it(name):
         Stage("A tube.", **{"length": 1, name: 0})
 
 
+def shades(stage):
+    washes = [part["stroke"] for part in stage.parts if isinstance(part.get("stroke"), dict)]
+    return np.concatenate([wash["shades"] for wash in washes])
+
+
+def test_a_small_pressure_is_paler_than_a_large_one():
+    slow, fast = (shades(staged("pipeline_terms", flow_rate=flow)).max() for flow in (5, 60))
+    assert slow < 0.01 and fast == pytest.approx(0.83, abs=0.01)  # 0.07 and 8.3 kPa, of 10
+
+
+@pytest.mark.parametrize(
+    ("name", "settings"),
+    [
+        ("cleaning_manifold", [{"valve": 0.2}, {"valve": 20}, {"valve": 2000}]),
+        ("pipeline_terms", [{"valve": "gate_valve"}, {"valve": "globe_valve"}]),
+        ("drop_against_flow", [{"roughness": 0}, {"roughness": 0.2}, {"roughness": 1}]),
+    ],
+)
+def test_the_solid_parts_show_the_setting(name, settings):
+    def solids(stage):
+        parts = [part for part in stage.parts if part.get("fill") in ("valve", "wall")]
+        return str([part["frames"].round().tolist() for part in parts])
+
+    assert len({solids(staged(name, **each)) for each in settings}) == len(settings)
+
+
+def test_the_profile_on_the_plot_and_the_tracers_turn_back_together():
+    explorer = explorers.pulsatile_flow()
+    stage = explorer.readout.scene
+    zero = explorer.plot.pixels(explorer.plot.axes[0], 0, 0)[0]
+    on_axis = stage.over_plot[0]["frames"][:, 40, 0] - zero
+    steps = np.diff(tracers(stage)[0]["travel"][:, 10])
+    assert np.corrcoef(on_axis[1:] + on_axis[:-1], steps)[0, 1] == pytest.approx(1)
+
+
+@pytest.mark.parametrize(
+    ("name", "place", "reading", "expected"),
+    [
+        ("pipe_profile", 0.75e-3, "Stress", 150 * 0.75e-3 / 2),
+        (
+            "couette_gap",
+            0.04,
+            "Velocity",
+            1000 * 5.236 * 0.05 * (0.025 / 0.04 - 0.04 / 0.025) / -1.5,
+        ),
+        ("stenosis_pressure", 0.016, "Pressure", 100 - 47.7 * (1.4 * 2.5**2 - 2) / 133.322),
+        ("boundary_conditions", 0.01, "Velocity", 200 * (0.75 - 0.96 * np.log(2) / np.log(5))),
+    ],
+)
+def test_a_probe_reads_the_formulas_value(name, place, reading, expected):
+    stage = staged(name)
+    (values,) = [each["values"] for each in stage.probed["readings"] if each["name"] == reading]
+    found = np.interp(place / stage.pixel, stage.probed["places"], values)
+    assert found == pytest.approx(expected, rel=1e-3)
+
+
 def test_a_slider_with_no_effect_is_disabled():
     explorer = explorers.boundary_conditions()
     for middle, idle in {

@@ -1,6 +1,7 @@
 // The controls of each kind of form. Each returns its `node`, and `get` and `set` for its entry.
 // `changed` asks for the entry to be read, and `submit` for it to be written into the cell.
 import { announce, button, make, onEnter, uniqueId } from "../../kit/browser/dom.js";
+import { fitField } from "./fit.js";
 import { typeset } from "./page.js";
 
 function textField({ label, placeholder = "", action = "Check" }, { changed, submit, reading }) {
@@ -250,6 +251,7 @@ export const FIELDS = {
   powers: powersField,
   order: orderField,
   menu: menuField,
+  fit: fitField,
   button: ({ action }, { submit }) => plainField(button(action, submit, "tp-primary")),
   none: () => plainField(make("div")),
 };

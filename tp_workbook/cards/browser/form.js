@@ -36,6 +36,7 @@ class Form {
     this.showReading(model.get("reading"));
     model.on("change:markings", () => this.marked(), this);
     model.on("change:reading", () => this.showReading(model.get("reading")), this);
+    if (fields.kind === "fit") model.on("change:entry", () => this.showCell(), this);
     this.stops.push(() => model.off(null, null, this));
     this.stops.push(whenShown(element, () => this.attach()));
   }
@@ -82,7 +83,7 @@ class Form {
     this.typing = setTimeout(async () => {
       const entry = this.field.get();
       const html = entry ? await ask(this.model, "read", { entry }).catch(() => "") : "";
-      if (entry === this.field.get()) this.showReading(html);
+      if (JSON.stringify(entry) === JSON.stringify(this.field.get())) this.showReading(html);
     }, 120);
   }
 
@@ -298,7 +299,8 @@ class Form {
     shared.undoManager?.stopCapturing(); // so that Ctrl+Z in the cell takes back this edit alone
     if (source !== before) shared.setSource(source);
     await inTime(runCell(this.place.panel, target), STILL_RUNNING);
-    if (target !== this.place.cell && !this.appends) await this.mark(target.model.executionCount);
+    if (target !== this.place.cell && this.model.get("markings"))
+      await this.mark(target.model.executionCount);
     // The cell and the verdict above have changed height, and the controls must not move away.
     await new Promise(resolve => setTimeout(resolve, 30));
     const page = this.element.closest(".jp-WindowedPanel-outer");
@@ -322,7 +324,8 @@ class Form {
       );
     }
     if (undoing || source !== before) this.written = source;
-    this.place.cell.node.querySelector(".tp-verdict")?.scrollIntoView({ block: "nearest" });
+    if (this.model.get("markings"))
+      this.place.cell.node.querySelector(".tp-verdict")?.scrollIntoView({ block: "nearest" });
   }
 }
 

@@ -1,15 +1,20 @@
 """A number's card that also knows the steps of the analysis, and the rig above it."""
 
 import math
+from collections.abc import Sequence
 from contextlib import suppress
 from html import escape
-from typing import Any
+from typing import Any, cast
+
+import ipywidgets as widgets
 
 from tp_core import units
+from tp_workbook.cards.fit_form import FitForm
 from tp_workbook.cards.kinds.number import NumberCard
+from tp_workbook.cards.marked_answer import MarkedAnswer
 from tp_workbook.cards.rig_card import RigCard
 from tp_workbook.marking import Given, Step
-from tp_workbook.marking.laboratory.rig import Report
+from tp_workbook.marking.laboratory.rig import Report, Rig, Row
 from tp_workbook.marking.steps import ANSWER
 from tp_workbook.marking.student_code import quietly
 from tp_workbook.markup import rich
@@ -18,15 +23,22 @@ STEP_TOLERANCE = 0.02  # two sound fits of the same readings differ a little
 
 
 class ExperimentCard(NumberCard):
+    def build(self) -> list[widgets.Widget]:
+        self.fit = FitForm(self.problem, cast(Rig, self.given))
+        return [self.fit, *super().build()]
+
+    def show(self, marked: MarkedAnswer) -> None:
+        super().show(marked)
+        self.fit.follow(self._rows())
+
     def value(self) -> Any:
         answer = self.marked.answer
         return answer.value if isinstance(answer, Report) else answer
 
     def case(self) -> Given:
         """The numbers that the steps are worked out from. A ValueError if there are none yet."""
-        answer, problem = self.marked.answer, self.problem
-        is_ours = isinstance(answer, Report) and answer.exercise == problem.id
-        rows = problem.usable(self.given, answer.rows if is_ours else [])
+        problem = self.problem
+        rows = problem.usable(self.given, self._rows())
         if problem.uncertainty(self.given, rows) > problem.tolerance:
             raise ValueError("The readings do not yet fix the steps.")
         return problem.case(self.given, rows)
@@ -40,6 +52,11 @@ class ExperimentCard(NumberCard):
             f"<b>{shown}</b> is right for your {rich(step.label)}. "
             "That is a step on the way, and not yet the answer."
         )
+
+    def _rows(self) -> Sequence[Row]:
+        answer = self.marked.answer
+        is_ours = isinstance(answer, Report) and answer.exercise == self.problem.id
+        return answer.rows if is_ours else []
 
     def _step_that_is(self, typed: str) -> Step | None:
         """The step on the way that has this value, unless the answer has it too."""

@@ -1,11 +1,18 @@
 // Plays a Stage. Python has worked out every path and speed, so this only moves and draws.
+import { make } from "./dom.js";
+import { Handles, coverPlot } from "./handles.js";
+import { probeAt } from "./probe.js";
 
 const TURN = 2 * Math.PI;
 const LONGEST_STEP = 0.25; // seconds; after a stall the scene carries on, and does not leap
 const INSTANT = 1e-5; // of a period
+const PLOT_WIDTH = 640; // in the pixels of a stage
 const fraction = x => x - Math.floor(x);
 const random = seed => fraction(Math.sin(seed * 12.9898) * 43758.5453);
 const ramp = x => (x <= 0 ? 0 : x >= 1 ? 1 : x * x * (3 - 2 * x));
+
+const clockReading = ({ end, decimals, unit }, time) =>
+  (end * fraction(time)).toFixed(decimals) + unit;
 
 function unpack(_name, value) {
   if (typeof value?.floats !== "string") return value;
@@ -60,24 +67,33 @@ class Painter {
     this.pen = canvas.getContext("2d");
   }
 
-  draw(stage, time, phases, playing) {
+  begin(stage, time, playing, size) {
     const { canvas, pen } = this;
     const { dataset, classList } = document.body;
     this.theme = Number(dataset.jpThemeLight === "false" || classList.contains("vscode-dark"));
     Object.assign(this, { stage, time, playing });
     const density = Math.min(devicePixelRatio, 2);
-    const [width, height] = [stage.width, stage.height + stage.footerHeight].map(side =>
-      Math.round(side * density),
-    );
+    const [width, height] = size.map(side => Math.round(side * density));
     if (canvas.width !== width || canvas.height !== height)
       Object.assign(canvas, { width, height });
     pen.setTransform(density, 0, 0, density, 0, 0);
     pen.clearRect(0, 0, width, height);
     Object.assign(pen, { lineCap: "round", lineJoin: "round", textBaseline: "middle" });
     pen.font = "12px system-ui, sans-serif";
+  }
+
+  draw(stage, time, phases, playing) {
+    this.begin(stage, time, playing, [stage.width, stage.height + stage.footerHeight]);
     stage.parts.forEach((part, index) => this[part.kind](part, phases[index]));
-    pen.clearRect(0, stage.height, width, height);
+    this.pen.clearRect(0, stage.height, stage.width, stage.footerHeight);
     stage.footer.forEach(part => this[part.kind](part));
+  }
+
+  drawOverPlot(stage, time) {
+    const [width, height] = ["width", "height"].map(side => parseFloat(this.canvas.style[side]));
+    if (!width) return;
+    this.begin(stage, time, false, [PLOT_WIDTH, (PLOT_WIDTH * height) / width]);
+    stage.overPlot.forEach(part => this.shape(part));
   }
 
   paint(colour) {
@@ -123,8 +139,10 @@ class Painter {
     pen.restore();
   }
 
-  label({ x, y, words, align, clock }) {
-    const reading = clock && (clock.end * fraction(this.time)).toFixed(clock.decimals) + clock.unit;
+  label({ x, y, words, align, clock, ticker }) {
+    const reading = clock
+      ? clockReading(clock, this.time)
+      : ticker?.[Math.round(fraction(this.time) * (ticker.length - 1))];
     Object.assign(this.pen, { fillStyle: this.paint("ink"), textAlign: align });
     this.pen.fillText(words + (reading ?? ""), x, y);
   }
@@ -172,19 +190,47 @@ class Painter {
   }
 }
 
-function renderScene({ model, el }) {
-  el.classList.add("tp-scene");
-  el.innerHTML = `<canvas role="img"></canvas>
-    <div class="tp-caption"><button type="button"></button><span></span></div>`;
-  const [canvas, button, caption] = el.querySelectorAll("canvas, button, span");
-  const painter = new Painter(canvas);
+// `onDrag` is told when one of the stage's own handles is dragged.
+export function renderScene({ model, el }, onDrag) {
+  const [canvas, overPlot] = [make("canvas", { role: "img" }), make("canvas")];
+  const [painter, plotPainter] = [new Painter(canvas), new Painter(overPlot)];
+  const [button, caption] = [make("button", { type: "button" }), make("span")];
+  const timeSlider = make("input", { type: "range", min: 0, "aria-label": "Time" });
+  const handles = new Handles(drag => (drag.id === "probe" ? moveProbe(drag) : onDrag(drag)));
+  const picture = make("div", { className: "tp-stage" }, canvas, handles.node);
+  el.classList.add("tp-scene", "tp-holder");
+  el.append(picture, make("div", { className: "tp-caption" }, button, caption));
   const calm = matchMedia("(prefers-reduced-motion: reduce)");
-  let stage, time, lastFrame, request;
+  let stage, clock, time, lastFrame, request, probePlace, grabbed, stopCovering;
   let phases = [];
   let playing = !calm.matches;
   let inView = false;
 
-  const draw = () => stage && painter.draw(stage, time, phases, playing);
+  function draw() {
+    if (!stage) return;
+    painter.draw(stage, time, phases, playing);
+    if (stopCovering) plotPainter.drawOverPlot(stage, time);
+    if (!clock) return;
+    timeSlider.value = fraction(time) * clock.steps;
+    // While it plays, a screen reader would never stop reading it out.
+    timeSlider.setAttribute("aria-valuetext", playing ? "running" : clockReading(clock, time));
+  }
+
+  function showHandles() {
+    const probes = stage.probe ? [probeAt(stage, probePlace ?? stage.probe.start)] : [];
+    handles.show([...stage.handles, ...probes], stage.width, stage.height + stage.footerHeight);
+  }
+
+  function moveProbe({ gesture, dx, dy }) {
+    if (gesture !== grabbed?.gesture)
+      grabbed = { ...probeAt(stage, probePlace ?? stage.probe.start), gesture };
+    probePlace = [grabbed.x + dx, grabbed.y + dy];
+    showHandles();
+  }
+
+  function setTime(share) {
+    moveTo(Math.floor(time) + Math.min(share + INSTANT, 0.9999));
+  }
 
   function moveTo(later) {
     stage.parts.forEach((part, index) =>
@@ -223,10 +269,17 @@ function renderScene({ model, el }) {
         ({ paths }, index) =>
           paths && Array.from({ length: paths.size[0] }, (_, path) => phases[index]?.[path] ?? 0),
       );
-      const posed = Math.min(stage.pose, 0.9999);
-      time ??= posed;
-      if (stage.pose !== last?.pose) moveTo(Math.floor(time) + posed);
-      canvas.style.width = el.style.maxWidth = `${stage.width}px`;
+      time ??= Math.min(stage.pose, 0.9999);
+      if (stage.pose !== last?.pose) setTime(stage.pose);
+      picture.style.width = el.style.maxWidth = `${stage.width}px`;
+      clock = stage.footer.find(part => part.clock)?.clock;
+      if (clock) timeSlider.max = clock.steps;
+      if (clock && !timeSlider.parentNode) button.after(timeSlider);
+      if (stage.overPlot.length && !stopCovering) {
+        overPlot.className = "tp-over-plot";
+        stopCovering = coverPlot(el.appendChild(overPlot), el, draw);
+      }
+      showHandles();
       canvas.setAttribute("aria-label", stage.description);
       caption.textContent = stage.caption;
     }
@@ -252,13 +305,18 @@ function renderScene({ model, el }) {
     attributeFilter: ["data-jp-theme-light", "data-vscode-theme-kind"],
   });
   button.addEventListener("click", () => setPlaying(!playing));
-  // JupyterLab would take Enter for itself, and go to the cell's editor.
-  button.dataset.lmSuppressShortcuts = "true";
+  timeSlider.addEventListener("input", () => {
+    setTime(timeSlider.value / clock.steps);
+    setPlaying(false);
+  });
+  // JupyterLab would take Enter and the arrows for itself.
+  button.dataset.lmSuppressShortcuts = timeSlider.dataset.lmSuppressShortcuts = "true";
   calm.addEventListener("change", followPreference);
   model.on("change:script", load);
   load();
   return () => {
     setPlaying(false);
+    stopCovering?.();
     view.disconnect();
     theme.disconnect();
     calm.removeEventListener("change", followPreference);

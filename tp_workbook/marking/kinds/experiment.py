@@ -14,6 +14,7 @@ from tp_workbook.marking.givens import Formula, Given, key_of, values_of
 from tp_workbook.marking.kinds.computed import Computed
 from tp_workbook.marking.kinds.number import Number
 from tp_workbook.marking.laboratory.apparatus import Apparatus
+from tp_workbook.marking.laboratory.fitting import Quantity
 from tp_workbook.marking.laboratory.rig import (
     Report,
     Rig,
@@ -44,6 +45,7 @@ class Experiment(Computed):
 
     `regime` says which readings suit that analysis, and may use the secrets. `outside` is the
     advice for readings that do not, and `spread` for settings that cannot fix the property.
+    The card's fit offers the columns for its axes, and also whatever is `derived` from them.
     """
 
     kind = "experiment"
@@ -51,6 +53,7 @@ class Experiment(Computed):
     regime: Formula
     outside: str
     spread: str
+    derived: Sequence[Quantity] = ()
 
     @property
     def table(self) -> str:

@@ -28,6 +28,7 @@ class Gauge:
     fraction: float
     floor: float
     resolution: float
+    full_scale: float = 100  # in `unit`: where the needle of its dial ends, if it has one
 
     def deviation(self, true: Any) -> Any:
         """The standard deviation of a reading, in SI."""

@@ -1,5 +1,6 @@
 """What a student handles in an experiment: their own rig, and their table of readings."""
 
+import warnings
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
@@ -63,6 +64,17 @@ class Readings:
         setting = [_setting(knob, values[knob.name]) for knob in knobs]
         self.rows.append((*setting, gauge.rounded(units.to_si(values[gauge.name], gauge.unit))))
 
+    def at(self, **settings: Any) -> "Readings":
+        """The readings at these settings. Give each one value or a list, as for `measure`."""
+        knobs, keep = {knob.name: knob for knob in self._apparatus.knobs}, np.full(len(self), True)
+        for name, values in settings.items():
+            if name not in knobs:
+                raise ValueError(f"{name!r} is not a setting. This rig has {', '.join(knobs)}.")
+            keep &= np.isin(
+                getattr(self, name), [_setting(knobs[name], v) for v in _listed(values)]
+            )
+        return self[keep]
+
     def report(self, value: Any) -> "Report":
         """A result together with the readings that it rests on, for the check."""
         return Report(value, self._exercise, tuple(self.rows))
@@ -81,6 +93,16 @@ class Readings:
 
     def __getitem__(self, which: Any) -> "Readings":
         picked = np.atleast_1d(np.arange(len(self))[which])
+        if self.rows and not picked.size:  # A warning, since an empty table may be what is meant.
+            ranges = "; ".join(
+                f"{column.name} from {min(values):g} to {max(values):g} "
+                f"{units.si_unit(column.unit)}"
+                for column, values in zip(
+                    self._apparatus.columns, np.transpose(self.rows), strict=True
+                )
+            )
+            message = f"No reading meets this condition. The columns are in SI: {ranges}."
+            warnings.warn(message, stacklevel=2)
         return Readings(self._exercise, self._apparatus, [self.rows[at] for at in picked])
 
     def __add__(self, other: "Readings") -> "Readings":

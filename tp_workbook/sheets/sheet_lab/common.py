@@ -6,7 +6,16 @@ import numpy as np
 
 from tp_core.physics import friction
 from tp_workbook.marking import Given
+from tp_workbook.marking.laboratory.fitting import Quantity
 from tp_workbook.sheets.round_pipe import mean_velocity
+
+_VELOCITY = "chosen.flow_rate / (np.pi * given.diameter**2 / 4)"
+DYNAMIC_PRESSURE = Quantity("ρv²/2", "kPa", f"given.density / 2 * ({_VELOCITY}) ** 2")
+OF_A_PIPE = [
+    Quantity("Mean velocity v", "m/s", _VELOCITY),
+    DYNAMIC_PRESSURE,
+    Quantity("Re", "", f"given.density * given.diameter / given.viscosity * {_VELOCITY}"),
+]
 
 
 def slope(x: Any, y: Any) -> float:

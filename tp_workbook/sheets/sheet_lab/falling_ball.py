@@ -9,6 +9,7 @@ from tp_core.physics.constants import GRAVITY
 from tp_workbook.marking import Fixed, Given, Mistake, Step, Vary
 from tp_workbook.marking.kinds.experiment import Experiment
 from tp_workbook.marking.laboratory.apparatus import Apparatus, Gauge
+from tp_workbook.marking.laboratory.fitting import Quantity
 from tp_workbook.sheets.round_pipe import reynolds
 
 CREEPING = 0.1  # lesson 4c's limit on Re for Stokes' law
@@ -43,6 +44,11 @@ PROBLEM = Experiment(
     outside="Those balls fell too fast for Stokes' law: inertia added to their drag. Work out Re "
     "for each ball. Below what value does the law hold?",
     spread="Time a dozen slow balls, of several sizes: your hand's delay matters less for them.",
+    derived=[
+        Quantity("Speed v", "mm/s", "given.distance / chosen.time"),
+        Quantity("D²", "mm²", "chosen.diameter**2"),
+        Quantity("v/D²", "1/(m·s)", "given.distance / chosen.time / chosen.diameter**2"),
+    ],
     unit="Pa·s",
     tolerance=0.04,
     steps=[

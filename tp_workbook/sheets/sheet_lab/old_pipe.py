@@ -9,6 +9,7 @@ from tp_workbook.marking.kinds.experiment import Experiment
 from tp_workbook.marking.laboratory.apparatus import Apparatus, Gauge
 from tp_workbook.sheets.round_pipe import flow_reynolds
 from tp_workbook.sheets.sheet_lab.common import (
+    OF_A_PIPE,
     dynamic_pressure,
     slope,
     slope_from_origin,
@@ -46,7 +47,13 @@ PROBLEM = Experiment(
     apparatus=Apparatus(
         knobs=[Vary("flow_rate", "Flow rate", "L/s", 0, 6, 0.05)],
         gauge=Gauge(
-            "pressure_drop", "Pressure drop", "kPa", fraction=0.02, floor=0.15, resolution=0.01
+            "pressure_drop",
+            "Pressure drop",
+            "kPa",
+            fraction=0.02,
+            floor=0.15,
+            resolution=0.01,
+            full_scale=150,
         ),
         secrets=[
             Vary("roughness", "Roughness", "mm", 0.2, 0.8, 0.005),
@@ -60,6 +67,7 @@ PROBLEM = Experiment(
     "depends less on the roughness: in laminar flow, not at all. Where on the chart are the "
     "curves for different k/D furthest apart?",
     spread="Take a few readings with no flow, and many at the highest flows.",
+    derived=OF_A_PIPE,
     unit="mm",
     tolerance=0.1,
     steps=[

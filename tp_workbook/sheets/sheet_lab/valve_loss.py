@@ -8,8 +8,14 @@ from tp_core.physics import friction
 from tp_workbook.marking import Fixed, Given, Mistake, Step, Vary
 from tp_workbook.marking.kinds.experiment import Experiment
 from tp_workbook.marking.laboratory.apparatus import Apparatus, Gauge
+from tp_workbook.marking.laboratory.fitting import Quantity
 from tp_workbook.sheets.round_pipe import flow_reynolds
-from tp_workbook.sheets.sheet_lab.common import dynamic_pressure, wall_drop
+from tp_workbook.sheets.sheet_lab.common import (
+    DYNAMIC_PRESSURE,
+    OF_A_PIPE,
+    dynamic_pressure,
+    wall_drop,
+)
 
 VISCOUS_LOSS = 1000  # K₁ of a diaphragm valve in Hooper's two-K method, as `fluids` lists it
 FAST = 1e4  # from this Re on, K₁/Re is under 3 % of the valve's K
@@ -33,7 +39,13 @@ PROBLEM = Experiment(
     apparatus=Apparatus(
         knobs=[Vary("flow_rate", "Flow rate", "L/min", 2, 140, 2)],
         gauge=Gauge(
-            "pressure_drop", "Pressure drop", "kPa", fraction=0.04, floor=0.005, resolution=0.01
+            "pressure_drop",
+            "Pressure drop",
+            "kPa",
+            fraction=0.04,
+            floor=0.005,
+            resolution=0.01,
+            full_scale=200,
         ),
         secrets=[Vary("coefficient", "Loss coefficient in fast flow", "", 3.5, 6, 0.01)],
         response=drop,
@@ -43,6 +55,10 @@ PROBLEM = Experiment(
     outside="The flow was slow there, and viscosity adds to a valve's loss in slow flow. Work out "
     "K for each reading and plot it against Re. From where on is it constant?",
     spread="The gauge is unsteady behind a valve, so average a dozen readings in fast flow.",
+    derived=[
+        *OF_A_PIPE,
+        Quantity("Drop over ρv²/2", "", f"chosen.pressure_drop / ({DYNAMIC_PRESSURE.code})"),
+    ],
     unit="",
     tolerance=0.05,
     steps=[
