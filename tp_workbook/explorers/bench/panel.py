@@ -38,7 +38,7 @@ class BenchPart(Scene):
         self._redraw()
 
     def answer(self, question: str, details: Mapping[str, Any]) -> None:
-        """Make the change that the page asks for. All but a drag are to the chosen item."""
+        """Make the change that the page asks for. Unless it names an item, that is the chosen one."""
         before = (self.setup, self.bench)
         bench, chosen, value = self.bench, self.chosen, details.get("value", "")
         place = bench.place_of(chosen)
@@ -46,7 +46,9 @@ class BenchPart(Scene):
             case "drag":
                 return self._drag(details["drag"])
             case "set":
-                self.bench = bench.with_values(chosen, **{details["name"]: value})
+                self.bench = bench.with_values(
+                    details.get("item", chosen), **{details["name"]: value}
+                )
             case "add":
                 place = min(place + 1, len(bench.items) - 1)
                 self.bench = bench.with_new(value, place)
@@ -103,7 +105,7 @@ class BenchPart(Scene):
                 "readout": self.readout.html(),
                 "code": as_python(bench, solution),
                 "chosen": {
-                    "key": f"{item.id} {item.kind}",
+                    "id": item.id,
                     "name": kind.name,
                     "otherEnd": item.kind in ENDS
                     and ("Remove the tank" if item.kind == TANK else "Put a tank here"),

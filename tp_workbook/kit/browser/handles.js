@@ -121,7 +121,7 @@ export function coverPlot(layer, holder, onPlaced = () => {}) {
 // The one handle of a point on a plot.
 export const plotHandlePart = {
   render({ model, el }) {
-    const complaint = make("div", { role: "status" });
+    const complaint = make("div", { "aria-live": "polite" });
     const handles = new Handles(dragInPython(model, words => (complaint.textContent = words)));
     function show() {
       const { handle, width, height } = model.get("view");

@@ -1,19 +1,20 @@
 // The pipe bench's page. Python holds the line: this passes on what is asked, and shows the result.
-import { announce, ask, button, make } from "../../../kit/browser/dom.js";
+import { announce, ask, button, make, onEnter } from "../../../kit/browser/dom.js";
 import { dragInPython } from "../../../kit/browser/handles.js";
 import { renderScene } from "../../../kit/browser/scene.js";
 
 const row = (...parts) => make("div", { className: "tp-row" }, ...parts);
 
 // The chosen part's settings and buttons. They are built once, so that they keep the focus.
-function inspector({ name, settings, otherEnd }, change) {
+function inspector({ id, name, settings, otherEnd }, change) {
   const labels = settings.map(({ name, label, unit, low, high }) => {
     const box = make("input", { type: "number", name, min: low, max: high, step: "any" });
     box.oninput = () => (box.isBeingTyped = true);
     box.onchange = () => {
+      if (box.isBeingTyped) change("set", box.valueAsNumber, { name, item: id });
       box.isBeingTyped = false;
-      change("set", box.valueAsNumber, name);
     };
+    box.onkeydown = onEnter(box.onchange);
     return make("label", {}, `${label} `, box, ` ${unit}`);
   });
   const buttons = otherEnd
@@ -44,8 +45,8 @@ export const benchPart = {
     function complain(words) {
       Object.assign(complaint, { textContent: words, hidden: !words });
     }
-    const change = (question, value, name) =>
-      ask(model, question, { value, name }).then(show, error => complain(error.message));
+    const change = (question, value, more) =>
+      ask(model, question, { value, ...more }).then(show, error => complain(error.message));
 
     const lists = menus.map(({ key, all }) => {
       const list = make("select", {}, ...all.map(name => make("option", {}, name)));
@@ -93,9 +94,9 @@ export const benchPart = {
       }
       readout.innerHTML = page.readout;
       python.code.textContent = page.code;
-      if (chosen.dataset.key !== page.chosen.key) {
+      if (chosen.dataset.key !== page.chosen.id + page.chosen.name) {
         const hadFocus = chosen.contains(document.activeElement);
-        chosen.dataset.key = page.chosen.key;
+        chosen.dataset.key = page.chosen.id + page.chosen.name;
         chosen.replaceChildren(...inspector(page.chosen, change));
         if (hadFocus) focusOnChosen();
       }
