@@ -83,7 +83,7 @@ def wheels_only(platform: str, version: "tuple[int, int]") -> "list[str]":
     return options
 
 
-def set_up(for_tests: bool) -> None:
+def set_up(for_tests: bool, to_publish: bool) -> None:
     record = read_record()
     # Neither a moved environment nor a half-installed one can be trusted.
     reusable = record.get("folder") == str(ROOT) and venv_works()
@@ -92,6 +92,8 @@ def set_up(for_tests: bool) -> None:
         "pyproject": hashlib.sha256((ROOT / "pyproject.toml").read_bytes()).hexdigest(),
         "tests": for_tests or record.get("tests", False),
     }
+    if to_publish or record.get("publish"):
+        wanted["publish"] = True
     if reusable and record == wanted:
         return
     refuse_a_long_path()
@@ -101,7 +103,8 @@ def set_up(for_tests: bool) -> None:
     RECORD.write_text("", encoding="utf-8")
     install = [PYTHON, "-m", "pip", "install", "--disable-pip-version-check"]
     install += wheels_only(sysconfig.get_platform(), sys.version_info[:2])
-    install += ["--editable", ".[test]" if wanted["tests"] else "."]
+    extra = "[test]" if wanted["tests"] else "[publish]" if "publish" in wanted else ""
+    install += ["--editable", f".{extra}"]
     without_compiler = {**os.environ, "PYYAML_FORCE_LIBYAML": "0"}
     status = subprocess.call(install, cwd=str(ROOT), env=without_compiler)
     if status == 0:
@@ -130,7 +133,7 @@ def main(arguments: "list[str]") -> int:
         )
     testing = arguments[:1] == ["test"]
     try:
-        set_up(for_tests=testing)
+        set_up(for_tests=testing, to_publish=arguments[:1] in (["site"], ["exam"]))
     except KeyboardInterrupt:
         sys.exit("\nSet-up was interrupted. Start again to finish it.")
     except OSError as error:

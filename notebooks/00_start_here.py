@@ -26,13 +26,13 @@ start_lesson()
 explorers.moving_liquid()
 
 # %% [markdown]
-# Once the page is live, halve the radius. The flow falls to one sixteenth, and lesson 1 shows why.
+# Move the slider, and halve the radius. The flow falls to one sixteenth, and lesson 1 shows why.
 #
-# > **On Binder?** A session is discarded after about ten idle minutes, with all your work in it. See *Save and hand in*, below, before you begin a sheet.
+# > **On Binder?** A session is discarded after about ten idle minutes, with all your work in it. <span class="screen">See *Save and hand in*, below, before you begin a sheet.</span>
 #
 # ## The route
 #
-# Read a lesson, and then work its sheet. When you open a lesson, choose **Run ▸ Run All Cells**: until then its *explorers*, the pictures with sliders, are only stills. Each lesson marks places to stop, so that no part takes more than about 50 minutes.
+# Read a lesson, and then work its sheet. <span class="screen">When you open a lesson, choose **Run ▸ Run All Cells**: until then its *explorers*, the pictures with sliders, are only stills.</span> Each lesson marks places to stop, so that no part takes more than about 50 minutes.
 #
 # | Lesson | What you will be able to find | Minutes | Sheet |
 # |:--|:--|--:|:--|
@@ -46,10 +46,11 @@ explorers.moving_liquid()
 #
 # [The laboratory](../exercises/06_laboratory.ipynb) has five experiments, one for each lecture. You take readings on a rig of your own, and fit them to find a property that is hidden from you.
 #
-# [The review](06_review.ipynb) deals a few mixed questions, and brings back what you missed. Ten minutes of it, twice a week, is a good habit.
+# <span class="screen">[The review](06_review.ipynb) deals a few mixed questions, and brings back what you missed. Ten minutes of it, twice a week, is a good habit.</span>
 #
 # A sheet is named after its lecture. Lectures 29, 38, 39 and 44 are from G. K. Suraishkumar's *Transport Phenomena in Biological Systems* (IIT Madras, NPTEL). Lecture 19 is from the course *Impact of Flow of Fluids in Food Processing and Preservation*. You can follow the lessons without the videos. If you do use them, indented notes mark the slips in each lecture's written *transcript*.
-#
+
+# %% [markdown]
 # ## Your progress
 #
 # This table is read from the sheets that you have saved in the `exercises` folder.

@@ -19,7 +19,7 @@
 #
 # A patient needs blood quickly. The bag hangs 1 m above the arm and drains into a vein through a cannula, a thin tube 32 mm long whose bore (inside diameter) is 0.6 mm. You could raise the bag to 2 m, or change to a cannula with a bore of 0.8 mm. **Which helps more?**
 #
-# Press the button below, or choose **Run ▸ Run All Cells**. Until you do, the sliders and moving scenes are still pictures.
+# <span class="screen">Press the button below, or choose **Run ▸ Run All Cells**. Until you do, the sliders and moving scenes are still pictures.</span>
 
 # %%
 from tp_core import start_lesson
@@ -209,7 +209,7 @@ explorers.flow_against_radius()
 # %% [markdown]
 # ***
 #
-# **A good place to stop.** You are about 50 minutes into the lesson. When you come back, run all the cells again and continue from here.
+# **A good place to stop.** You are about 50 minutes into the lesson. <span class="screen">When you come back, run all the cells again and continue from here.</span>
 #
 # ***
 #

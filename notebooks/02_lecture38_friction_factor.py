@@ -19,7 +19,7 @@
 #
 # A dairy cleans its pipes without opening them, by pumping a rinse through fast enough to scrub the walls. One straight, level line is 60 m long and 50 mm in bore, and the rinse must move at 1.5 m/s. The pump can supply 35 kPa. **Is that enough? And will it still be enough once scale, a hard mineral deposit, has roughened the wall?**
 #
-# Press the button below, or choose **Run ▸ Run All Cells**. Until you do, the sliders and moving scenes are still pictures.
+# <span class="screen">Press the button below, or choose **Run ▸ Run All Cells**. Until you do, the sliders and moving scenes are still pictures.</span>
 
 # %%
 from tp_core import start_lesson
@@ -132,7 +132,7 @@ explorers.dye_thread()
 #
 # ***
 #
-# **A good place to stop.** You are about 30 minutes into the lesson. When you come back, run all the cells again and continue from here.
+# **A good place to stop.** You are about 30 minutes into the lesson. <span class="screen">When you come back, run all the cells again and continue from here.</span>
 #
 # ***
 #
@@ -237,7 +237,7 @@ explorers.measured_rough_pipes()
 #
 # ***
 #
-# **A good place to stop.** You are about 55 minutes into the lesson. When you come back, run all the cells again and continue from here.
+# **A good place to stop.** You are about 55 minutes into the lesson. <span class="screen">When you come back, run all the cells again and continue from here.</span>
 #
 # ***
 #

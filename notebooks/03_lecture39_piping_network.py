@@ -19,7 +19,7 @@
 #
 # A bioprocess plant must move 50 litres of cleaning liquid a second through 70 m of pipe, past a valve, round four elbows and into a narrower pipe. Someone has to order the pump. **What pressure does the line need, and how much power?**
 #
-# Press the button below, or choose **Run ▸ Run All Cells**. Until you do, the sliders and moving scenes are still pictures.
+# <span class="screen">Press the button below, or choose **Run ▸ Run All Cells**. Until you do, the sliders and moving scenes are still pictures.</span>
 
 # %%
 from tp_core import start_lesson
@@ -252,7 +252,7 @@ for name, value in [("Lecture", rounded), ("Not rounded", unrounded), ("Colebroo
 #
 # ***
 #
-# **A good place to stop.** You are about 35 minutes into the lesson. When you come back, run all the cells again and continue from here.
+# **A good place to stop.** You are about 35 minutes into the lesson. <span class="screen">When you come back, run all the cells again and continue from here.</span>
 #
 # ***
 #
@@ -364,7 +364,7 @@ show("  of which the entrance and the exit", sum(balance.tank_ends), "J/kg")
 #
 # ***
 #
-# **A good place to stop.** You are about 55 minutes into the lesson. When you come back, run all the cells again and continue from here.
+# **A good place to stop.** You are about 55 minutes into the lesson. <span class="screen">When you come back, run all the cells again and continue from here.</span>
 #
 # ***
 #
@@ -430,7 +430,7 @@ explorers.pipe_bench()
 #
 # ***
 #
-# **A good place to stop.** You are about 70 minutes into the lesson. When you come back, run all the cells again and continue from here.
+# **A good place to stop.** You are about 70 minutes into the lesson. <span class="screen">When you come back, run all the cells again and continue from here.</span>
 #
 # ***
 #

@@ -19,7 +19,7 @@
 #
 # A blood-testing chip has no pump. Touch it to a pricked finger, and its channel, 20 mm long, fills by itself in one second. The next model needs a channel of 40 mm, and its meter will wait for two seconds. **Will it fill in time?**
 #
-# Press the button below, or choose **Run ▸ Run All Cells**. Until you do, the sliders and moving scenes are still pictures.
+# <span class="screen">Press the button below, or choose **Run ▸ Run All Cells**. Until you do, the sliders and moving scenes are still pictures.</span>
 
 # %%
 from tp_core import start_lesson
@@ -224,7 +224,7 @@ explorers.perfused_scaffold()
 #
 # ***
 #
-# **A good place to stop.** You are about 50 minutes into the lesson. When you come back, run all the cells again and continue from here.
+# **A good place to stop.** You are about 50 minutes into the lesson. <span class="screen">When you come back, run all the cells again and continue from here.</span>
 #
 # ***
 #
@@ -353,7 +353,7 @@ show("Re", couette.reynolds(density=1000, **cup))
 #
 # ***
 #
-# **A good place to stop.** You are about 75 minutes into the lesson. When you come back, run all the cells again and continue from here.
+# **A good place to stop.** You are about 75 minutes into the lesson. <span class="screen">When you come back, run all the cells again and continue from here.</span>
 #
 # ***
 #

@@ -19,7 +19,7 @@
 #
 # The parabola of lesson 1 needs a flow that is steady and laminar. Blood is not steady: the heart pushes it about once a second. **In which vessels can we still use the parabola?** And a dairy's rinse water is not laminar: it is turbulent, and runs through a 50 mm line at 1.5 m/s. **How can bacteria stay on the wall of such a pipe?**
 #
-# Press the button below, or choose **Run ▸ Run All Cells**. Until you do, the sliders and moving scenes are still pictures.
+# <span class="screen">Press the button below, or choose **Run ▸ Run All Cells**. Until you do, the sliders and moving scenes are still pictures.</span>
 
 # %%
 from tp_core import start_lesson
@@ -249,7 +249,7 @@ for vessel, radius in [("Small artery", 0.2e-3), ("Coronary artery", 1.5e-3), ("
 #
 # ***
 #
-# **A good place to stop.** You are about 40 minutes into the lesson. When you come back, run all the cells again and continue from here.
+# **A good place to stop.** You are about 40 minutes into the lesson. <span class="screen">When you come back, run all the cells again and continue from here.</span>
 #
 # ***
 #
@@ -392,7 +392,7 @@ explorers.turbulent_profile()
 #
 # ***
 #
-# **A good place to stop.** You are about 85 minutes into the lesson. When you come back, run all the cells again and continue from here.
+# **A good place to stop.** You are about 85 minutes into the lesson. <span class="screen">When you come back, run all the cells again and continue from here.</span>
 #
 # ***
 #

@@ -19,7 +19,7 @@
 #
 # A dairy recovers a valuable protein, lactoferrin, from whey, the liquid left from making cheese. It pumps 2 L/s out of an open tank, through a column of small beads that catch the protein, and up into a closed vessel. The whey still holds a little fat, which can clog the column. There is a spare pump whose motor can give it 750 W. **Is that pump enough, and must the fat be removed first?**
 #
-# Press the button below, or choose **Run ▸ Run All Cells**. Until you do, the sliders and moving scenes are still pictures.
+# <span class="screen">Press the button below, or choose **Run ▸ Run All Cells**. Until you do, the sliders and moving scenes are still pictures.</span>
 
 # %%
 from tp_core import start_lesson
@@ -240,7 +240,7 @@ for name, lowest in [("zero gauge", 0), ("the vapour pressure", 6280 - ATMOSPHER
 #
 # ***
 #
-# **A good place to stop.** You are about 50 minutes into the lesson. When you come back, run all the cells again and continue from here.
+# **A good place to stop.** You are about 50 minutes into the lesson. <span class="screen">When you come back, run all the cells again and continue from here.</span>
 #
 # ***
 #
@@ -361,7 +361,7 @@ explorers.settling_speed()
 #
 # ***
 #
-# **A good place to stop.** You are about 85 minutes into the lesson. When you come back, run all the cells again and continue from here.
+# **A good place to stop.** You are about 85 minutes into the lesson. <span class="screen">When you come back, run all the cells again and continue from here.</span>
 #
 # ***
 #

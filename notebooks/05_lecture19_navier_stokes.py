@@ -19,7 +19,7 @@
 #
 # A pasteuriser keeps milk hot by sending it through a long holding tube, and every drop must stay there for a set time. In a 1968 study, one such tube held water for 26 s, timed with a pulse of salt. It held condensed skim milk for only 17.2 s. **Why did the milk leave nine seconds sooner, and would another shape of tube hold it longer?**
 #
-# Press the button below, or choose **Run ▸ Run All Cells**. Until you do, the sliders and moving scenes are still pictures.
+# <span class="screen">Press the button below, or choose **Run ▸ Run All Cells**. Until you do, the sliders and moving scenes are still pictures.</span>
 
 # %%
 from tp_core import start_lesson
@@ -207,7 +207,7 @@ sp.simplify(tau_w / (rho * v**2 / 2) * (rho * v * 2 * R / mu))
 # %% [markdown]
 # ***
 #
-# **A good place to stop.** You are about 40 minutes into the lesson. When you come back, run all the cells again and continue from here.
+# **A good place to stop.** You are about 40 minutes into the lesson. <span class="screen">When you come back, run all the cells again and continue from here.</span>
 #
 # ***
 #

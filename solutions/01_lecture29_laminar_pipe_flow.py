@@ -17,7 +17,7 @@
 # %% [markdown]
 # # Sheet 29 · Laminar flow through a pipe
 #
-# This sheet goes with [lesson 1](../notebooks/01_lecture29_laminar_pipe_flow.ipynb). Put your ID between the quotes below **before you start**, since it sets your numbers. Then, for each exercise, run the cell that shows your numbers, replace the `...` with your working, and run your cell and the check. The numbers of exercise 1 are in `given_1`, in SI, and so on. You can also answer on the card that appears under a check: it writes the answer into your cell. [Start here](../notebooks/00_start_here.ipynb) shows the ways to write an answer, and how to hand in.
+# This sheet goes with [lesson 1](../notebooks/01_lecture29_laminar_pipe_flow.ipynb). <span class="screen">Put your ID between the quotes below **before you start**, since it sets your numbers. Then, for each exercise, run the cell that shows your numbers, replace the `...` with your working, and run your cell and the check. The numbers of exercise 1 are in `given_1`, in SI, and so on. You can also answer on the card that appears under a check: it writes the answer into your cell. [Start here](../notebooks/00_start_here.ipynb) shows the ways to write an answer, and how to hand in.</span>
 
 # %%
 from tp_core import Worksheet
@@ -107,7 +107,7 @@ sheet.check("29.3", answer_3)
 #
 # A flow meter measures the velocity at one point of a laminar pipe flow. You want it to read the mean velocity $v_\mathrm{avg}$ directly. At what distance from the axis must it sit?
 #
-# Type an expression on the card, or in quotes in the cell, written like `"3*R/5"` or `"R*sqrt(2/7)"`. Use whichever of the symbols below you need.
+# <span class="screen">Type an expression on the card, or in quotes in the cell, written like `"3*R/5"` or `"R*sqrt(2/7)"`. Use whichever of the symbols below you need.</span>
 
 # %%
 given_4 = sheet.given("29.4")

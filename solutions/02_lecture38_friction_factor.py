@@ -17,7 +17,7 @@
 # %% [markdown]
 # # Sheet 38 · The friction factor
 #
-# This sheet goes with [lesson 2](../notebooks/02_lecture38_friction_factor.ipynb). Put your ID between the quotes below **before you start**, since it sets your numbers. Then, for each exercise, run the cell that shows your numbers, replace the `...` with your working, and run your cell and the check. The numbers of exercise 1 are in `given_1`, in SI, and so on. You can also answer on the card that appears under a check: it writes the answer into your cell. [Start here](../notebooks/00_start_here.ipynb) shows the ways to write an answer, and how to hand in.
+# This sheet goes with [lesson 2](../notebooks/02_lecture38_friction_factor.ipynb). <span class="screen">Put your ID between the quotes below **before you start**, since it sets your numbers. Then, for each exercise, run the cell that shows your numbers, replace the `...` with your working, and run your cell and the check. The numbers of exercise 1 are in `given_1`, in SI, and so on. You can also answer on the card that appears under a check: it writes the answer into your cell. [Start here](../notebooks/00_start_here.ipynb) shows the ways to write an answer, and how to hand in.</span>
 #
 # Every pipe here is straight and horizontal, and its flow is fully developed. <span class="screen">When you need $f$, read the lesson's chart, or write `from tp_core.physics import friction` and call `friction.fanning(reynolds, relative_roughness)`.</span>
 
@@ -142,7 +142,7 @@ sheet.check("38.4", answer_4)
 #
 # In a double-pipe heat exchanger, water of density $\rho$ and viscosity $\mu$ flows at a rate $Q$ along the ring between two concentric tubes. The outer tube's bore is $D_o$, and the inner tube's outside diameter is $D_i$. Which Reynolds number would you take to the chart?
 #
-# Type an expression on the card, or in quotes in the cell, written like `"mu*Q/(pi*rho*D_o^2)"`. It need not be simplified, but see how short you can make it.
+# <span class="screen">Type an expression on the card, or in quotes in the cell, written like `"mu*Q/(pi*rho*D_o^2)"`.</span> It need not be simplified, but see how short you can make it.
 
 # %%
 given_5 = sheet.given("38.5")

@@ -17,7 +17,7 @@
 # %% [markdown]
 # # Sheet 39 · A piping network
 #
-# This sheet goes with [lesson 3](../notebooks/03_lecture39_piping_network.ipynb). Put your ID between the quotes below **before you start**, since it sets your numbers. Then, for each exercise, run the cell that shows your numbers, replace the `...` with your working, and run your cell and the check. The numbers of exercise 1 are in `given_1`, in SI, and so on. You can also answer on the card that appears under a check: it writes the answer into your cell. [Start here](../notebooks/00_start_here.ipynb) shows the ways to write an answer, and how to hand in.
+# This sheet goes with [lesson 3](../notebooks/03_lecture39_piping_network.ipynb). <span class="screen">Put your ID between the quotes below **before you start**, since it sets your numbers. Then, for each exercise, run the cell that shows your numbers, replace the `...` with your working, and run your cell and the check. The numbers of exercise 1 are in `given_1`, in SI, and so on. You can also answer on the card that appears under a check: it writes the answer into your cell. [Start here](../notebooks/00_start_here.ipynb) shows the ways to write an answer, and how to hand in.</span>
 #
 # Take ${g = 9.81}$ m/s², and the lecture's loss coefficients, with valves wide open. For a change of size, $b$ is the smaller pipe, and the velocity is the one in $b$.
 #
@@ -93,7 +93,7 @@ sheet.check("39.2", answer_2)
 #
 # A wide pipe of bore $D_a$ has fittings whose coefficients add up to $K_a$. A sudden contraction leads into a narrow pipe of bore $D_b$, whose own fittings add up to $K_b$. You want to write the loss in all the fittings, **contraction included**, as a single $K v_b^2/2$, with $v_b$ the velocity in the narrow pipe. Leave out the walls. What is $K$?
 #
-# Type an expression on the card, or in quotes in the cell, written like `"K_a*K_b + (D_a/D_b)^3"`.
+# <span class="screen">Type an expression on the card, or in quotes in the cell, written like `"K_a*K_b + (D_a/D_b)^3"`.</span>
 
 # %%
 given_3 = sheet.given("39.3")

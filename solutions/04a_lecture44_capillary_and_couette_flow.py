@@ -17,7 +17,7 @@
 # %% [markdown]
 # # Sheet 44a · Capillaries, Couette flow and dimensions
 #
-# This sheet goes with [lesson 4a](../notebooks/04a_lecture44_capillary_and_couette_flow.ipynb). Put your ID between the quotes below **before you start**, since it sets your numbers. Then, for each exercise, run the cell that shows your numbers, replace the `...` with your working, and run your cell and the check. The numbers of exercise 1 are in `given_1`, in SI, and so on. You can also answer on the card that appears under a check: it writes the answer into your cell. [Start here](../notebooks/00_start_here.ipynb) shows the ways to write an answer, and how to hand in.
+# This sheet goes with [lesson 4a](../notebooks/04a_lecture44_capillary_and_couette_flow.ipynb). <span class="screen">Put your ID between the quotes below **before you start**, since it sets your numbers. Then, for each exercise, run the cell that shows your numbers, replace the `...` with your working, and run your cell and the check. The numbers of exercise 1 are in `given_1`, in SI, and so on. You can also answer on the card that appears under a check: it writes the answer into your cell. [Start here](../notebooks/00_start_here.ipynb) shows the ways to write an answer, and how to hand in.</span>
 
 # %%
 from tp_core import Worksheet
@@ -144,7 +144,7 @@ sheet.check("44a.4", answer_4)
 #
 # Many viscometers work the other way round from the lesson's. The **inner** cylinder, of radius $kR$, turns at $\Omega$, and the outer one, of radius $R$, is still. The flow is slow and laminar, and the gap need not be narrow. Find $v_\theta$ at a distance $r$ from the axis, positive in the direction of turning.
 #
-# Type an expression on the card, or in quotes in the cell, written like `"Omega*r^2/(k*R)"`.
+# <span class="screen">Type an expression on the card, or in quotes in the cell, written like `"Omega*r^2/(k*R)"`.</span>
 
 # %%
 given_5 = sheet.given("44a.5")
@@ -210,7 +210,7 @@ sheet.check("44a.6", answer_6)
 # | Viscosity of the broth | `mu` | Pa·s |
 # | Acceleration of gravity | `g` | m/s² |
 #
-# Find a complete set of independent **dimensionless** groups, by hand. Any valid set is right. Set the powers on the card, or type a list in the cell, with each group in quotes, in the style of `["P*D/mu", "g/(N^2*rho)"]` (neither of which is dimensionless).
+# Find a complete set of independent **dimensionless** groups, by hand. Any valid set is right. <span class="screen">Set the powers on the card, or type a list in the cell, with each group in quotes, in the style of `["P*D/mu", "g/(N^2*rho)"]` (neither of which is dimensionless).</span>
 
 # %% [markdown] tags=["solution"]
 # Six variables of rank 3 need three groups. Take $\rho$, $N$ and $D$ as the repeating variables: only $\rho$ has mass and only $N$ has time, so they cannot form a group among themselves.

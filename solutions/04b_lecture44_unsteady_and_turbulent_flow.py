@@ -17,7 +17,7 @@
 # %% [markdown]
 # # Sheet 44b · Unsteady and turbulent flow
 #
-# This sheet goes with [lesson 4b](../notebooks/04b_lecture44_unsteady_and_turbulent_flow.ipynb). Put your ID between the quotes below **before you start**, since it sets your numbers. Then, for each exercise, run the cell that shows your numbers, replace the `...` with your working, and run your cell and the check. The numbers of exercise 1 are in `given_1`, in SI, and so on. You can also answer on the card that appears under a check: it writes the answer into your cell. [Start here](../notebooks/00_start_here.ipynb) shows the ways to write an answer, and how to hand in.
+# This sheet goes with [lesson 4b](../notebooks/04b_lecture44_unsteady_and_turbulent_flow.ipynb). <span class="screen">Put your ID between the quotes below **before you start**, since it sets your numbers. Then, for each exercise, run the cell that shows your numbers, replace the `...` with your working, and run your cell and the check. The numbers of exercise 1 are in `given_1`, in SI, and so on. You can also answer on the card that appears under a check: it writes the answer into your cell. [Start here](../notebooks/00_start_here.ipynb) shows the ways to write an answer, and how to hand in.</span>
 
 # %%
 from tp_core import Worksheet
@@ -172,7 +172,7 @@ sheet.check("44b.5", answer_5)
 #
 # To predict how fast a dose of acid mixes into a milk line, you need the eddy viscosity well away from the wall. Measurements there follow the logarithmic law, ${\bar v_z = (v_*/\kappa_\mathrm{K})\ln s + \text{constant}}$, where ${s = R - r}$ and ${v_* = \sqrt{\tau_w/\rho}}$.
 #
-# What eddy viscosity $\mu^{(t)}$ makes this profile carry the true total stress at each $s$? Do not assume a mixing length, do not assume ${s \ll R}$, and do not neglect $\mu$. Type an expression on the card, or in quotes in the cell, with `v_star` for $v_*$ and `kappa` for $\kappa_\mathrm{K}$, written like `"mu + rho*v_star*R/kappa"`.
+# What eddy viscosity $\mu^{(t)}$ makes this profile carry the true total stress at each $s$? Do not assume a mixing length, do not assume ${s \ll R}$, and do not neglect $\mu$. <span class="screen">Type an expression on the card, or in quotes in the cell, with `v_star` for $v_*$ and `kappa` for $\kappa_\mathrm{K}$, written like `"mu + rho*v_star*R/kappa"`.</span>
 
 # %%
 given_6 = sheet.given("44b.6")

@@ -17,7 +17,7 @@
 # %% [markdown]
 # # Sheet 44c · Bernoulli at work
 #
-# This sheet goes with [lesson 4c](../notebooks/04c_lecture44_bernoulli_applications.ipynb). Put your ID between the quotes below **before you start**, since it sets your numbers. Then, for each exercise, run the cell that shows your numbers, replace the `...` with your working, and run your cell and the check. The numbers of exercise 1 are in `given_1`, in SI, and so on. You can also answer on the card that appears under a check: it writes the answer into your cell. [Start here](../notebooks/00_start_here.ipynb) shows the ways to write an answer, and how to hand in.
+# This sheet goes with [lesson 4c](../notebooks/04c_lecture44_bernoulli_applications.ipynb). <span class="screen">Put your ID between the quotes below **before you start**, since it sets your numbers. Then, for each exercise, run the cell that shows your numbers, replace the `...` with your working, and run your cell and the check. The numbers of exercise 1 are in `given_1`, in SI, and so on. You can also answer on the card that appears under a check: it writes the answer into your cell. [Start here](../notebooks/00_start_here.ipynb) shows the ways to write an answer, and how to hand in.</span>
 #
 # Take ${g = 9.81}$ m/s², and the atmosphere as 101.3 kPa.
 
@@ -147,7 +147,7 @@ sheet.check("44c.4", answer_4)
 #
 # Fresh milk stands in a pan, to a depth $h$, for a time $t$. Its fat globules, of density $\rho_p$, start evenly spread through skim milk of a greater density $\rho$ and viscosity $\mu$. They rise one by one, in creeping flow. Above what diameter has *every* globule reached the top?
 #
-# Type an expression on the card, or in quotes in the cell, written like `"sqrt(2*mu*t/rho)"`. Use `g` as a symbol.
+# <span class="screen">Type an expression on the card, or in quotes in the cell, written like `"sqrt(2*mu*t/rho)"`.</span> Use `g` as a symbol.
 
 # %%
 given_5 = sheet.given("44c.5")

@@ -17,7 +17,7 @@
 # %% [markdown]
 # # Sheet 19 · Navier–Stokes and boundary conditions
 #
-# This sheet goes with [lesson 5](../notebooks/05_lecture19_navier_stokes.ipynb). Put your ID between the quotes below **before you start**, since it sets your numbers. Then, for each exercise, run the cell that shows your numbers, replace the `...` with your working, and run your cell and the check. The numbers of exercise 1 are in `given_1`, in SI, and so on. You can also answer on the card that appears under a check: it writes the answer into your cell. [Start here](../notebooks/00_start_here.ipynb) shows the ways to write an answer, and how to hand in.
+# This sheet goes with [lesson 5](../notebooks/05_lecture19_navier_stokes.ipynb). <span class="screen">Put your ID between the quotes below **before you start**, since it sets your numbers. Then, for each exercise, run the cell that shows your numbers, replace the `...` with your working, and run your cell and the check. The numbers of exercise 1 are in `given_1`, in SI, and so on. You can also answer on the card that appears under a check: it writes the answer into your cell. [Start here](../notebooks/00_start_here.ipynb) shows the ways to write an answer, and how to hand in.</span>
 #
 # As in lecture 19, $\Delta P$ is **inlet minus outlet**.
 
@@ -92,7 +92,7 @@ sheet.check("19.2", answer_2)
 #
 # $$v_z = -\frac{\rho g}{4\mu}\,r^2 + C_1\ln\frac{r}{R} + C_2.$$
 #
-# Choose the two boundary conditions, and find $C_2$. Type an expression on the card, or in quotes in the cell, written like `"rho*g*a*R*ln(a/R)/(3*mu)"`.
+# Choose the two boundary conditions, and find $C_2$. <span class="screen">Type an expression on the card, or in quotes in the cell, written like `"rho*g*a*R*ln(a/R)/(3*mu)"`.</span>
 
 # %%
 given_3 = sheet.given("19.3")
@@ -152,11 +152,11 @@ sheet.check("19.4", answer_4)
 #
 # *Difficulty: hard*
 #
-# Follow steps 5 to 8 of the lesson for the slit of exercise 19.4, and find what takes the place of ${f = 16/\mathrm{Re}}$. Keep ${f = \tau_w/(\rho v^2/2)}$, with $v$ the mean velocity. Build the Reynolds number on the hydraulic diameter $D_h$, which is lesson 2's $4r_H$:
+# For fully developed laminar flow in the slit between two flat, fixed plates, find what takes the place of ${f = 16/\mathrm{Re}}$. <span class="screen">Follow steps 5 to 8 of the lesson, with the profile of exercise 19.4.</span> Keep ${f = \tau_w/(\rho v^2/2)}$, with $v$ the mean velocity. Build the Reynolds number on the hydraulic diameter $D_h$, which is lesson 2's $4r_H$:
 #
 # $$\mathrm{Re} = \frac{\rho vD_h}{\mu}, \qquad D_h = \frac{4 \times \text{open area}}{\text{wetted perimeter}}.$$
 #
-# The plates are so wide that their edges do not count. Type $f$ as an expression on the card, or in quotes in the cell, written like `"5/sqrt(Re)"`.
+# The plates are so wide that their edges do not count. <span class="screen">Type $f$ as an expression on the card, or in quotes in the cell, written like `"5/sqrt(Re)"`.</span>
 
 # %%
 given_5 = sheet.given("19.5")

@@ -44,7 +44,9 @@ MAY_USE = {
     "cards": PHYSICS
     | {"markup", "marking", "cells", "course", "tutor", "kit", "practice", "statements"},
     "launcher": FILES | {"course"},
-    "staff": FILES | {"tp_core.units", "markup", "marking", "course", "tutor"},
+    "staff": FILES
+    | {"tp_core.units", "markup", "marking", "course", "tutor"}
+    | {"statements", "practice", "cards", "kit", "explorers"},
 }
 
 

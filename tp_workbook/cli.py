@@ -27,6 +27,8 @@ COMMANDS = {
     "build": ("staff.build", "Regenerate exercises/ and the stored outputs from their sources."),
     "grade": ("staff.grading.command", "Grade a notebook, a folder of them or a zip."),
     "total": ("staff.grading.total", "Add up a term's result folders, a row a student."),
+    "site": ("staff.site.command", "Write the course as a static web site, without solutions."),
+    "exam": ("staff.exam.command", "Write examination papers and their keys, ready to print."),
     "handout": ("staff.handout", "Write a stand-alone course for students, without solutions."),
 }
 HAS_STAFF_COMMANDS = Path(__file__).with_name("staff").joinpath("__init__.py").exists()

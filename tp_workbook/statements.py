@@ -1,6 +1,6 @@
 """An exercise's statement away from its sheet: in the review, and on paper.
 
-In a sheet, words that make sense only beside its cells are inside <span class="screen">.
+In a notebook, words that make sense only beside its cells are inside <span class="screen">.
 """
 
 import re
@@ -26,8 +26,12 @@ def statement_of(exercise: str, folder: Path = COURSE) -> str:
         if own := next((text for text in prose if text.startswith(f"## {exercise} ")), ""):
             body = re.sub(r"(?m)^(## |\*Difficulty: ).*", "", own)
             for_all = next(text for text in prose if text.startswith("# ")).split("\n\n")[2:]
-            return _SCREEN_ONLY.sub("", "\n\n".join([body, *for_all])).strip()
+            return without_screen_words("\n\n".join([body, *for_all])).strip()
     return ""
+
+
+def without_screen_words(markdown: str) -> str:
+    return _SCREEN_ONLY.sub("", markdown)
 
 
 def options_in(markdown: str) -> dict[str, str]:
@@ -40,13 +44,17 @@ def without_options(markdown: str) -> str:
     return _TABLE_OF_OPTIONS.sub("", _OPTION_IN_LIST.sub("", markdown))
 
 
-def as_html(markdown: str, maths: Callable[[str], str] = lambda tex: f"${escape(tex)}$") -> str:
-    """`maths` writes each formula. HTML in the Markdown is shown as text."""
+def _for_mathjax(tex: str, _is_block: bool) -> str:
+    return f"${escape(tex)}$"
+
+
+def as_html(markdown: str, maths: Callable[[str, bool], str] = _for_mathjax) -> str:
+    """`maths` writes each formula, in line or as a block. HTML in the Markdown is shown as text."""
     from markdown_it import MarkdownIt
     from mdit_py_plugins.dollarmath import dollarmath_plugin
 
     parser = MarkdownIt("commonmark", {"html": False}).enable("table")
-    parser.use(dollarmath_plugin, renderer=lambda tex, _options: maths(tex))
+    parser.use(dollarmath_plugin, renderer=lambda tex, options: maths(tex, options["display_mode"]))
     return str(parser.render(markdown))
 
 

@@ -155,7 +155,7 @@ def test_the_bench_by_mouse_and_by_keyboard(notebook):
     drag(notebook.page, cell.get_by_role("slider", name="Gate valve: opening"), 0, 120)
     expect(flow).to_contain_text("Flow rate: 0 L/s")
     cell.get_by_role("slider", name="Gate valve", exact=True).press("Enter")
-    expect(cell.get_by_role("spinbutton", name="Opening")).to_be_focused()
+    expect(cell.get_by_role("textbox", name="Opening")).to_be_focused()
     keys.press("ControlOrMeta+a")
     keys.type("100\n")
     expect(flow).to_contain_text("Flow rate: 50 L/s")
@@ -303,7 +303,7 @@ def test_practice_from_the_keyboard(notebook, course):
     assert notebook.sources() == sources
 
     cell = notebook.cell("review()")
-    cell.get_by_role("button", name="Deal a set").press("Enter")
+    cell.get_by_role("button", name="Start a set").press("Enter")
     expect(cell.get_by_text("Question 1 of 6")).to_be_focused()
     record = (course / "my_saved_work/practice.jsonl").read_text("utf-8")
     assert re.findall(r'"item": "(.*?)", "right": false', record) == ["29.radius", "29.1"]

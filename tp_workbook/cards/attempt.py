@@ -4,7 +4,6 @@ import random
 from collections.abc import Mapping
 from typing import Any
 
-from tp_core import units
 from tp_workbook import statements
 from tp_workbook.cards import notices, outputs, steps
 from tp_workbook.cards.kinds.choice import option_fields
@@ -15,30 +14,12 @@ from tp_workbook.cells.saved import course_folder
 from tp_workbook.course import load_sheet
 from tp_workbook.marking import RIGHT, Choice, Given, Number, Ordering, Problem, Verdict
 from tp_workbook.marking.calculator import as_quantity
-from tp_workbook.marking.givens import values_of
 from tp_workbook.marking.guided import GuidedWork
 from tp_workbook.marking.verdict import Fault
 from tp_workbook.markup import rich
 from tp_workbook.practice.predictions import Prediction
 from tp_workbook.practice.record import own_record
 from tp_workbook.practice.topics import own_statement
-
-DRAWS = 20  # to find numbers that give another answer than the student's own
-
-
-def fresh_numbers(problem: Problem, chance: random.Random, unlike: Given | None = None) -> Given:
-    """Numbers that no ID has, with an answer that the numbers in `unlike` do not give."""
-    for _ in range(DRAWS):
-        given = problem.given(f"practice{chance.getrandbits(64)}")
-        if not (unlike and isinstance(problem, Number)):
-            return given
-        if abs(problem.solve(given) / problem.solve(unlike) - 1) > problem.tolerance:
-            return given
-    # They are the same for everyone, so move each by up to a quarter.
-    moved = {name: value * chance.uniform(0.75, 1.25) for name, value in values_of(given).items()}
-    unit_of = {datum.name: datum.unit for datum in problem.givens}
-    shown = {name: float(f"{units.from_si(v, unit_of[name]):.2g}") for name, v in moved.items()}
-    return Given(problem.id, {name: units.to_si(v, unit_of[name]) for name, v in shown.items()})
 
 
 class Attempt:
@@ -101,16 +82,24 @@ class Attempt:
     @property
     def can_show_working(self) -> bool:
         """After a miss, unless the instructor has withheld this sheet's solutions."""
-        if not (self.work and self.has_missed):
+        if not self.has_missed:
             return False
         sheet = load_sheet(self.problem.id.partition(".")[0])
-        return bool(own_statement(self.problem)) or worked_solution(sheet, self.problem) != WITHHELD
+        is_on_sheet = self.problem.id in sheet.problems
+        return not is_on_sheet or worked_solution(sheet, self.problem) != WITHHELD
 
     def working(self) -> str:
-        """Every step with these numbers, as HTML."""
-        if not (self.work and self.can_show_working):
+        """Every step with these numbers, or the right options or order, as HTML."""
+        if not self.can_show_working:
             raise ValueError(WITHHELD)
-        items = "".join(f"<li>{rich(text)}</li>" for text in self.work.worked_steps())
+        problem: Any = self.problem
+        if self.work:
+            texts = self.work.worked_steps()
+        elif isinstance(problem, Ordering):
+            texts = [f"{step.text}.\n{step.reason}." for step in problem.steps]
+        else:
+            texts = [f"The answer is {' and '.join(problem.right)}. {problem.takeaway}"]
+        items = "".join(f"<li>{rich(text)}</li>" for text in texts)
         return f'<ol class="tp-equation" aria-label="The working">{items}</ol>'
 
     def _markdown(self) -> str:

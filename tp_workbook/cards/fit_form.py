@@ -13,7 +13,7 @@ from tp_workbook.cards.form import Form
 from tp_workbook.kit import BLUE
 from tp_workbook.marking.kinds.experiment import Experiment
 from tp_workbook.marking.laboratory import fitting
-from tp_workbook.marking.laboratory.fitting import Fit, Quantity
+from tp_workbook.marking.laboratory.fitting import Fit
 from tp_workbook.marking.laboratory.rig import Readings, Rig, Row, written
 
 
@@ -31,6 +31,9 @@ class FitForm(Form):
         ]
         super().__init__(problem.variable, {"kind": "fit", "menus": menus}, read=self._report)
         self._rows: Sequence[Row] = []
+        self.results: dict[
+            str, tuple[float, str, str]
+        ] = {}  # on show: SI value, unit, and over what
 
     def follow(self, rows: Sequence[Row]) -> None:
         """Offer these readings."""
@@ -89,22 +92,30 @@ class FitForm(Form):
             scatter(side, Axis(up.label, up.unit), [Dots("", places, heights, BLUE)], line),
             scatter(side, Axis("Residual", up.unit), [Dots("", places, heights - line, BLUE)]),
         ]
-        lines = [_result(name, found, up, across if name == "slope" else None) for name in results]
+        over = {name: across.unit if name == "slope" else "" for name in results}
+        lines = [_result(name, found, up.unit, over[name]) for name in results]
+        self.results = {
+            n: (found[n], units.si_unit(up.unit), units.si_unit(over[n])) for n in results
+        }
         return (
             f'<div class="tp-plots">{"".join(plots)}</div>'
             f"<p>From {len(x)} readings, with standard errors:<br>{'<br>'.join(lines)}</p>"
-            "<p>A residual is a reading less the fit. If the residuals make a curve, the model "
-            "does not suit these readings, and the standard error cannot be trusted.</p>"
+            "<p>A residual is a reading minus the fit. If the residuals make a curve, the model "
+            "does not suit these readings, and the standard error cannot be trusted. In the answer "
+            f"box, <code>{results[0]}</code> stands for its value in SI.</p>"
         )
 
 
-def _result(name: str, found: Mapping[str, Any], up: Quantity, across: Quantity | None) -> str:
-    """In the units of the plot, and then in SI."""
+def _result(name: str, found: Mapping[str, Any], unit: str, over: str) -> str:
+    """In the units of the plot, which are `unit` divided by `over`, and then in SI."""
     value, error = found[name], found[f"{name}_error"]
-    scale, unit = units.from_si(1, up.unit), up.unit
-    if across and across.unit:
-        scale, unit = scale / units.from_si(1, across.unit), f"({unit or 1})/({across.unit})"
-    shown = f"{units.text(value * scale, '', 4)} ± {units.text(error * scale, '', 2)} {unit}"
+    scale = units.from_si(1, unit) / units.from_si(1, over)
+    shown = f"{units.text(value * scale, '', 4)} ± {units.text(error * scale, '', 2)}"
     share = f" That is ± {units.text(abs(error / value), '%', 2)}." if value else ""
-    in_si = f" In SI it is {value:.4g}." if scale != 1 else ""
-    return f"<code>{name}</code> = <b>{escape(shown.strip())}</b>.{share}{in_si}"
+    si_unit = _ratio(units.si_unit(unit), units.si_unit(over))
+    in_si = f" In SI it is {value:.4g} {si_unit}." if scale != 1 else ""
+    return f"<code>{name}</code> = <b>{escape(f'{shown} {_ratio(unit, over)}')}</b>.{share}{in_si}"
+
+
+def _ratio(unit: str, over: str) -> str:
+    return f"({unit or 1})/({over})" if over else unit

@@ -6,10 +6,11 @@ from typing import Any
 
 import traitlets
 
-from tp_workbook.cards.attempt import Attempt, fresh_numbers
+from tp_workbook.cards.attempt import Attempt
 from tp_workbook.cards.browser import CardPart
 from tp_workbook.cards.number_box import read_number
 from tp_workbook.marking import Given, Number
+from tp_workbook.practice.variants import fresh_numbers
 
 
 class Practice(CardPart):
@@ -60,6 +61,6 @@ class TryAnother(Practice):
         self._problem, self._own = problem, own
 
     def go_on(self, details: Mapping[str, Any]) -> None:
-        given = fresh_numbers(self._problem, self.chance, unlike=self._own)
+        given = fresh_numbers(self._problem, self.chance, self._own)
         heading = "The same question, with other numbers. This is not marked."
         self.pose(Attempt(self._problem, given, self.chance), heading, "", "Other numbers")

@@ -9,7 +9,7 @@ from urllib.parse import quote
 from IPython.display import display
 
 from tp_workbook.cards import notices
-from tp_workbook.cards.attempt import Attempt, fresh_numbers
+from tp_workbook.cards.attempt import Attempt
 from tp_workbook.cards.practice import Practice
 from tp_workbook.cards.progress import saved_sheets
 from tp_workbook.cells.running import is_on_binder
@@ -20,9 +20,11 @@ from tp_workbook.marking import NOT_YET, RIGHT, Problem
 from tp_workbook.practice import schedule
 from tp_workbook.practice.record import own_record
 from tp_workbook.practice.topics import questions_of, topics_of
+from tp_workbook.practice.variants import fresh_numbers
 
 LOOKS = {
     schedule.SECURE: ("✓", notices.GREEN),
+    schedule.BEGUN: ("1", "#2B83CC"),
     schedule.SHAKY: ("~", notices.AMBER),
     schedule.UNTRIED: ("", notices.GREY),
 }
@@ -67,7 +69,8 @@ class Review(Practice):
 
     def _show_map(self) -> None:
         at_once = sum(each.is_right and not each.has_missed for each in self._dealt)
-        done = f"{at_once} of {len(self._dealt)} right at the first try. " if self._dealt else ""
+        answered = sum(each.is_right or each.has_missed for each in self._dealt)
+        done = f"{at_once} of {answered} right at the first try. " if answered else ""
         warnings = [ON_BINDER] * is_on_binder() + [UNSAVED] * bool(own_record().unsaved)
         self.attempt = None
         self.page = {
@@ -81,7 +84,7 @@ class Review(Practice):
                 "order": list(LESSONS),
                 "start": self._last_lesson or self._furthest(),
             },
-            "onward": "Deal a set",
+            "onward": "Start a set",
         }
 
 

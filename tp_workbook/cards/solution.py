@@ -1,5 +1,7 @@
 """Read a worked solution from the course folder."""
 
+from pathlib import Path
+
 from tp_workbook.cells.calls import checks_in
 from tp_workbook.cells.saved import course_folder, read_cells
 from tp_workbook.course import PRACTICE, SOLUTION_TAG, Sheet
@@ -8,10 +10,10 @@ from tp_workbook.marking import Problem
 WITHHELD = "Worked solutions are withheld: this course folder has none for this sheet."
 
 
-def worked_solution(sheet: Sheet, problem: Problem) -> str:
+def worked_solution(sheet: Sheet, problem: Problem, course: Path | None = None) -> str:
     """The exercise's cells that are tagged as its solution, in Markdown, or why there are none."""
     folder = "notebooks" if sheet.name == PRACTICE else "solutions"
-    path = course_folder() / folder / f"{sheet.stem}.ipynb"
+    path = (course or course_folder()) / folder / f"{sheet.stem}.ipynb"
     if not path.is_file():
         return WITHHELD
     try:

@@ -65,8 +65,8 @@ class Part(widgets.Box):
             self.send(reply)
 
 
-def bundle(folder: Path) -> str:
-    """A folder's scripts and styles as one module. A widget's code has nowhere to import from."""
+def scripts_of(folder: Path) -> str:
+    """A folder's scripts, and all that they import, as one module."""
     included: set[Path] = set()
 
     def with_imports(file: Path) -> str:
@@ -76,9 +76,16 @@ def bundle(folder: Path) -> str:
         source = file.read_text("utf-8")
         return _IMPORT.sub(lambda found: with_imports((file.parent / found[1]).resolve()), source)
 
-    scripts = "".join(with_imports(file.resolve()) for file in sorted(folder.glob("*.js")))
-    styles = "".join(file.read_text("utf-8") for file in sorted(folder.glob("*.css")))
-    return f"{_compact(scripts)}export const styles = {json.dumps(_compact(styles))};\n"
+    return _compact("".join(with_imports(file.resolve()) for file in sorted(folder.glob("*.js"))))
+
+
+def styles_of(folder: Path) -> str:
+    return _compact("".join(file.read_text("utf-8") for file in sorted(folder.glob("*.css"))))
+
+
+def bundle(folder: Path) -> str:
+    """A folder's scripts and styles as one module. A widget's code has nowhere to import from."""
+    return f"{scripts_of(folder)}export const styles = {json.dumps(styles_of(folder))};\n"
 
 
 def _library(folder: Path) -> str:

@@ -29,7 +29,10 @@ def as_quantity(typed: str, unit: str) -> str:
     ('1,63 kPa', '1.17 mm')
     >>> as_quantity("12 L/min / (pi * (8 mm)^2)", "m/s")
     '0.994718 m/s'
+    >>> as_quantity('51374 "Pa"', "kPa")
+    '51374 Pa'
     """
+    typed = re.sub(r'"([^"]*)"', r"\1", typed)  # Advice speaks of quotes, which a cell needs.
     try:
         units.to_si(typed, unit)
     except ValueError:

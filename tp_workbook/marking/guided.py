@@ -66,7 +66,7 @@ class GuidedWork:
         """A few words that name a step."""
         if isinstance(asked, Decide):
             return asked.question[0].lower() + asked.question[1:].rstrip("?")
-        return self.step_for(asked).label
+        return self.step_for(asked).label.removesuffix(f" {asked.symbol}")
 
     def step_for(self, asked: Ask) -> Step:
         """The quantity that is asked for. The answer counts as the last step."""
@@ -103,7 +103,7 @@ class GuidedWork:
         done, texts = GuidedWork(self.problem, self.given), []
         for asked in self.problem.route:
             if isinstance(asked, Decide):
-                texts.append(f"{asked.question} {self._right_option(asked)}.")
+                texts.append(f"{asked.question} {self.right_option(asked)}.")
             else:
                 result = f"{asked.symbol} = {self.value_of(asked)}"
                 texts.append(
@@ -112,7 +112,7 @@ class GuidedWork:
             done.entries.append("")
         return texts
 
-    def _right_option(self, asked: Decide) -> str:
+    def right_option(self, asked: Decide) -> str:
         return asked.right if isinstance(asked.right, str) else str(asked.right(self._worked))
 
     @cached_property
@@ -134,7 +134,7 @@ class GuidedWork:
     def _judge_decision(self, asked: Decide, entry: str) -> Verdict:
         if entry not in asked.options:
             raise ValueError("Choose one of the options first.")
-        right = self._right_option(asked)
+        right = self.right_option(asked)
         return Verdict(RIGHT) if entry == right else Verdict(NOT_YET, asked.options[entry])
 
     def _judge_quantity(self, asked: Ask, entry: str) -> tuple[Verdict, str]:

@@ -17,7 +17,7 @@ from tp_workbook.practice.record import Try
 # By how many right answers there have been since the last miss.
 GAPS = [timedelta(minutes=10), *(timedelta(days=days) for days in (1, 3, 7, 21, 60))]
 SET_SIZE, MOST_OF_A_KIND = 6, 3
-SECURE, SHAKY, UNTRIED = "secure", "shaky", "untried"
+SECURE, BEGUN, SHAKY, UNTRIED = "secure", "right once", "shaky", "untried"
 
 
 @dataclass(frozen=True)
@@ -72,7 +72,9 @@ def state_of(items: Iterable[str], known: dict[str, Memory]) -> str:
     streaks = [known[item].streak for item in items if item in known]
     if not streaks:
         return UNTRIED
-    return SECURE if all(streaks) and sum(streaks) >= 2 else SHAKY
+    if not all(streaks):
+        return SHAKY
+    return SECURE if sum(streaks) >= 2 else BEGUN
 
 
 def _repeated_slips(tries: Sequence[Try]) -> dict[str, datetime]:

@@ -2,9 +2,10 @@
 
 import itertools
 
+import kernel_tools
 import numpy as np
 import pytest
-from course_files import problem
+from course_files import ROOT, problem
 from scipy.stats import linregress, sem
 
 from tp_workbook.cards.fit_form import FitForm
@@ -75,3 +76,20 @@ def test_any_quantity_can_be_plotted_against_any_other(experiment):
     for up, across in itertools.permutations(labels, 2):
         report = form.read({**ENTRY, "up": up, "across": across})
         assert report.count("<svg") == 2 and "nan" not in report, (up, across)
+
+
+def test_the_answer_box_knows_the_fits_slope_with_or_without_units(monkeypatch):
+    with kernel_tools.page(monkeypatch, ROOT / "exercises") as page:
+        page.run('from tp_core import Worksheet; sheet = Worksheet("lab")')
+        page.run('given_1 = sheet.given("lab.1")')
+        page.run("readings_1 = given_1.measure(pressure=[5, 15, 25, 35], repeats=3)")
+        page.run(BLANK, "answer_1")
+        verdict, card = page.run('sheet.check("lab.1", readings_1.report(answer_1))')
+        card.fit.read(ENTRY)
+        bore = card.given.diameter
+        for typed in (
+            f"1000 * pi * {bore}^4 / (128 * slope)",
+            f"pi * ({bore} m)^4 / (128 m * slope)",
+        ):
+            page.enter(card, typed)
+            assert verdict["text/plain"].startswith("Right."), typed

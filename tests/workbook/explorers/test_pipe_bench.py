@@ -90,6 +90,14 @@ def test_a_line_that_cannot_work_says_why(bench):
     assert "would boil" in bench.readout.warning
 
 
+def test_a_typed_value_is_read_as_an_answer_is_and_is_refused_if_it_does_not_fit(bench):
+    ask(bench, "set", "52,5", "bore")
+    for name, typed, words in [("bore", "0", "15 to 400 mm"), ("rise", "51", "than its length")]:
+        with pytest.raises(ValueError, match=words):
+            ask(bench, "set", typed, name)
+    assert bench.bench.items[1].values == {"length": 50, "rise": 0, "bore": 52.5}
+
+
 def test_a_shut_valve_leaves_the_pressure_of_liquid_at_rest(bench):
     drag(bench, "Gate valve: opening", dy=500)
     assert (bench.solution.flow, bench.readout.values["Gauge"]) == (0, "1.53 kPa")

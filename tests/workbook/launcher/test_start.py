@@ -68,6 +68,14 @@ def test_test_tools_are_installed_when_first_needed_and_then_kept(machine):
     assert machine.start("test") == ["fonts", "pytest"]
 
 
+@pytest.mark.parametrize("command", ["site", "exam"])
+def test_publishing_tools_are_installed_when_first_needed(machine, command):
+    machine.start()
+    assert machine.start(command, "out") == ["pip", "tp_workbook"]
+    assert machine.commands[0][-1] == ".[publish]"
+    assert machine.start() == machine.start(command, "out") == ["tp_workbook"]
+
+
 def test_pip_is_not_let_compile(machine):
     machine.start()
     assert "--only-binary=:all:" in machine.commands[1]

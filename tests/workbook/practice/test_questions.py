@@ -13,7 +13,7 @@ from fluids.friction import friction_factor
 from tp_core import predict, units
 from tp_core.physics.inputs import RangeWarning
 from tp_core.physics.piping import Fluid, Pipe, Pipeline, Tank
-from tp_workbook.cards.attempt import Attempt, fresh_numbers
+from tp_workbook.cards.attempt import Attempt
 from tp_workbook.cards.practice import TryAnother
 from tp_workbook.cards.predict import PredictionCard, view_of
 from tp_workbook.cards.review import Review
@@ -23,6 +23,7 @@ from tp_workbook.practice import derivation, two_tanks
 from tp_workbook.practice.predictions import predictions_of
 from tp_workbook.practice.record import own_record
 from tp_workbook.practice.topics import questions_of, topics_of
+from tp_workbook.practice.variants import fresh_numbers
 
 every_lesson = pytest.mark.parametrize("lesson", LESSONS)
 
@@ -58,7 +59,7 @@ def test_500_variants_are_sound(exercise):
         warnings.simplefilter("error", RangeWarning)
         marked = exercise.solve(own)
         for _ in range(500):
-            worked = exercise.worked(given := fresh_numbers(exercise, chance, unlike=own))
+            worked = exercise.worked(given := fresh_numbers(exercise, chance, own))
             assert math.isfinite(worked.answer) and worked.answer * marked != 0, given
             assert all(bound.holds(worked.answer, worked) for bound in exercise.bounds), given
             assert abs(worked.answer / marked - 1) > exercise.tolerance, given
@@ -75,6 +76,9 @@ def test_every_question_stands_alone_and_can_be_answered(lesson):
         options = attempt.fields().get("options", [])
         assert [option["letter"] for option in options] == getattr(question, "letters", [])
         assert "Right." in attempt.check(right_entry(attempt)), question.id
+        attempt.has_missed = True
+        is_open = lesson == "29" or not question.id[-1].isdigit()
+        assert attempt.can_show_working is is_open and (not is_open or "<li>" in attempt.working())
     assert recorded() == [(question.id, True) for question in questions_of(lesson)]
 
 

@@ -66,7 +66,7 @@ def test_a_slip_made_twice_brings_up_where_else_it_can_be_made(slips, expected):
     assert any("39.tanks" in dealt(tries, START + DAY / 2, seed) for seed in range(9)) is expected
 
 
-def test_a_topic_is_shaky_until_two_right_answers_and_after_any_miss():
+def test_a_topic_is_secure_with_two_right_answers_and_shaky_after_any_miss():
     tries = [Try(START, "a", True), Try(START, "b", True), Try(START, "c", False)]
     states = [schedule.state_of("abc", schedule.memories(tries[:count])) for count in range(4)]
-    assert states == ["untried", "shaky", "secure", "shaky"]
+    assert states == ["untried", "right once", "secure", "shaky"]

@@ -1,6 +1,7 @@
 """A number's card that also knows the steps of the analysis, and the rig above it."""
 
 import math
+import re
 from collections.abc import Sequence
 from contextlib import suppress
 from html import escape
@@ -14,6 +15,7 @@ from tp_workbook.cards.kinds.number import NumberCard
 from tp_workbook.cards.marked_answer import MarkedAnswer
 from tp_workbook.cards.rig_card import RigCard
 from tp_workbook.marking import Given, Step
+from tp_workbook.marking.calculator import as_quantity
 from tp_workbook.marking.laboratory.rig import Report, Rig, Row
 from tp_workbook.marking.steps import ANSWER
 from tp_workbook.marking.student_code import quietly
@@ -25,7 +27,7 @@ STEP_TOLERANCE = 0.02  # two sound fits of the same readings differ a little
 class ExperimentCard(NumberCard):
     def build(self) -> list[widgets.Widget]:
         self.fit = FitForm(self.problem, cast(Rig, self.given))
-        return [self.fit, *super().build()]
+        return [*super().build(), self.fit]
 
     def show(self, marked: MarkedAnswer) -> None:
         super().show(marked)
@@ -43,7 +45,11 @@ class ExperimentCard(NumberCard):
             raise ValueError("The readings do not yet fix the steps.")
         return problem.case(self.given, rows)
 
+    def code(self, typed: str) -> str:
+        return super().code(self._with_results(typed))
+
     def read(self, typed: str) -> str:
+        typed = self._with_results(typed)
         if not (step := self._step_that_is(typed)):
             return super().read(typed)
         number, unit = units.split(typed)
@@ -52,6 +58,17 @@ class ExperimentCard(NumberCard):
             f"<b>{shown}</b> is right for your {rich(step.label)}. "
             "That is a step on the way, and not yet the answer."
         )
+
+    def _with_results(self, typed: str) -> str:
+        """With the fit's values in place of their names: with units, if the arithmetic has them."""
+        with_units = bare = typed
+        for name, (value, unit, over) in self.fit.results.items():
+            with_units = re.sub(rf"\b{name}\b", f"({value:.6g} {unit} / (1 {over}))", with_units)
+            bare = re.sub(rf"\b{name}\b", f"({value:.6g})", bare)
+        with suppress(ValueError):
+            units.to_si(as_quantity(with_units, self.problem.unit), self.problem.unit)
+            return with_units
+        return bare
 
     def _rows(self) -> Sequence[Row]:
         answer = self.marked.answer

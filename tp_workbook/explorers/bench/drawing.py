@@ -39,7 +39,9 @@ class BenchStage(Stage):
 
     @property
     def caption(self) -> str:
-        return "The orange energy line is at z + p/ρg + v²/2g. Bores and fittings are not to scale."
+        return (
+            "L sets a pipe's length and rise, and D its bore. Bores and fittings are not to scale."
+        )
 
     def _axis(self) -> None:
         view = self._view
@@ -116,7 +118,7 @@ class BenchStage(Stage):
             for name, s in zip(names, settings, strict=True)
         ]
         name = f"{kind.name}: {' and '.join(setting.label.lower() for setting in settings)}"
-        look = "both-ways" if len(names) > 1 else "up-down"
+        look = job if item.kind == PIPE else "up-down"
         self._handle_in_view(f"{item.id} {job}", x, y, name, "\n".join(words), look=look)
 
     def _handle_in_view(self, id: str, x: float, y: float, *words: str, **look: Any) -> None:

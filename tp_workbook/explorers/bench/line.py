@@ -1,10 +1,9 @@
 """What is on the bench, and the changes that can be made to it. Each change gives a new bench."""
 
-import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from itertools import count
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from tp_core import units
 from tp_core.physics.piping import Fluid
@@ -64,7 +63,7 @@ KINDS = {
         },
     ),
     TANK: Kind("Open tank", {"level": Setting("Depth above the pipe", "m", 0, 30)}),
-    MAIN: Kind("End of the pipe", {"pressure": Setting("Gauge pressure", "kPa", 0, 1000)}),
+    MAIN: Kind("End with no tank", {"pressure": Setting("Gauge pressure", "kPa", 0, 1000)}),
 }
 ENDS = {TANK: {"level": 0.5}, MAIN: {"pressure": 0.0}}  # each with the values that it starts with
 _numbers = count()
@@ -120,17 +119,26 @@ class Bench:
             left -= each.values["length"]
         return each, each.values["length"]
 
-    def with_values(self, id: str, **wanted: Any) -> "Bench":
+    def with_values(self, id: str, **wanted: float) -> "Bench":
         """Each value is kept within its limits, and a pipe rises no more than its length."""
         item = self.items[self.place_of(id)]
         values = dict(item.values)
         for name, value in wanted.items():
-            label, _, low, high = KINDS[item.kind].settings[name]
-            if not isinstance(value, int | float) or not math.isfinite(value):
-                raise ValueError(f"{label} must be a number.")
-            values[name] = min(max(round(value, 4), low), high)
+            setting = KINDS[item.kind].settings[name]
+            values[name] = min(max(round(value, 4), setting.low), setting.high)
         if item.kind == PIPE:
             values["rise"] = min(max(values["rise"], -values["length"]), values["length"])
+        return self._with(replace(item, values=values))
+
+    def with_typed(self, id: str, name: str, typed: str) -> "Bench":
+        """Unlike a drag, a typed value that does not fit is refused."""
+        item = self.items[self.place_of(id)]
+        label, unit, low, high = KINDS[item.kind].settings[name]
+        values = {**item.values, name: round(units.from_si(units.to_si(typed, unit), unit), 4)}
+        if not low <= values[name] <= high:
+            raise ValueError(f"{label} must be from {low:g} to {high:g} {unit}.")
+        if item.kind == PIPE and abs(values["rise"]) > values["length"]:
+            raise ValueError("A pipe cannot rise or fall by more than its length.")
         return self._with(replace(item, values=values))
 
     def with_other_end(self, id: str) -> "Bench":

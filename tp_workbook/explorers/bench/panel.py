@@ -20,6 +20,7 @@ from tp_workbook.kit.plot import png
 from tp_workbook.kit.scene import still_of
 
 TITLE = "The pipe bench"
+HOW = "Drag a handle or the gauge. Click a part to change it, or drag it along the line."
 
 
 class BenchPart(Scene):
@@ -38,7 +39,7 @@ class BenchPart(Scene):
         self._redraw()
 
     def answer(self, question: str, details: Mapping[str, Any]) -> None:
-        """Make the change that the page asks for. Unless it names an item, that is the chosen one."""
+        """Make the change that the page asks for, to the chosen item unless it names one."""
         before = (self.setup, self.bench)
         bench, chosen, value = self.bench, self.chosen, details.get("value", "")
         place = bench.place_of(chosen)
@@ -46,8 +47,8 @@ class BenchPart(Scene):
             case "drag":
                 return self._drag(details["drag"])
             case "set":
-                self.bench = bench.with_values(
-                    details.get("item", chosen), **{details["name"]: value}
+                self.bench = bench.with_typed(
+                    details.get("item", chosen), details["name"], str(value)
                 )
             case "add":
                 place = min(place + 1, len(bench.items) - 1)
@@ -99,7 +100,7 @@ class BenchPart(Scene):
                     {"key": "liquid", "label": "Liquid", "all": [*LIQUIDS], "now": bench.liquid},
                 ],
                 "palette": [(key, each.name) for key, each in KINDS.items() if key not in ENDS],
-                "task": setup.task,
+                "task": f"{setup.task} {HOW}".strip(),
                 "goals": list(goals.items()),
                 "success": f"Done! {setup.lesson}" if goals and all(goals.values()) else "",
                 "readout": self.readout.html(),

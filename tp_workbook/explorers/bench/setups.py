@@ -30,20 +30,22 @@ class Setup:
     lesson: str = ""
 
     def progress(self, bench: Bench, solution: Solution) -> dict[str, bool]:
-        """Whether each goal is met. The site of the plant is not the student's to change."""
+        """Whether each goal is met. The rules on what must stay are listed only once broken."""
         if not self.goals:
             return {}
-        start = self.bench
-        is_same_site = (
-            bench.liquid == start.liquid
-            and len(bench.of_kind(TANK)) == 2
-            and _lift(bench) >= _lift(start) - 1e-6
-            and _pipes(bench, sum, "length") >= _pipes(start, sum, "length") - 1e-6
-            and _pipes(bench, max, "bore") <= _pipes(start, max, "bore")
-        )
-        site = "The same liquid and tanks, with no less lift, no less pipe, and no wider bore"
+        start, has_tanks = self.bench, len(bench.of_kind(TANK)) == 2
+        length, bore = _pipes(start, sum, "length"), _pipes(start, max, "bore")
+        lift = _lift(start)
+        level = f"at least {lift:g} m above" if lift > 0 else f"at most {-lift:g} m below"
+        rules = {
+            f"No pipe wider than {bore:g} mm": _pipes(bench, max, "bore") <= bore,
+            f"At least {length:g} m of pipe": _pipes(bench, sum, "length") >= length - 1e-6,
+            f"Two tanks, the second's surface {level} the first's": has_tanks
+            and _lift(bench) >= lift - 1e-6,
+            start.liquid: bench.liquid == start.liquid,
+        }
         met = {words: goal(bench, solution) for words, goal in self.goals.items()}
-        return met | {site: is_same_site}
+        return met | {words: False for words, is_kept in rules.items() if not is_kept}
 
 
 def _pipes(bench: Bench, combine: Callable[..., float], setting: str) -> float:
@@ -73,8 +75,7 @@ def _pump() -> Item:
 LECTURE = "The lecture's line"
 SETUPS = {
     LECTURE: Setup(
-        "Drag any round handle, or the gauge. Click a part to change it, or drag it along the "
-        "line.",
+        "",
         Bench(
             CLEANER,
             (
@@ -91,7 +92,8 @@ SETUPS = {
         ),
     ),
     "Challenge 1: gravity alone": Setup(
-        "This line drains too slowly, and there is no money for a pump.",
+        "This line drains too slowly, and there is no money for a pump. The fall fixes the total "
+        "loss, so find where it is spent.",
         _between_tanks(
             COLD_WATER,
             1.5,
@@ -122,8 +124,8 @@ SETUPS = {
         ),
         {
             **_delivers(3.5),
-            "At most 300 W to the liquid": lambda _, solved: (
-                solved.is_solved and solved.numbers.get("Power to the liquid", (0,))[0] <= 300
+            "At most 380 W to the liquid": lambda _, solved: (
+                solved.numbers.get("Power to the liquid", (0,))[0] <= 380
             ),
         },
         "A valve turns spare pressure into heat. A slower pump never makes that pressure.",
@@ -134,6 +136,6 @@ SETUPS = {
             HOT_WATER, 1, pipe(12, 52, rise=4), Item("elbow_90"), _pump(), pipe(20, 52, rise=2)
         ),
         _delivers(7),
-        "A pump can push to any pressure, but it can pull only until the liquid boils.",
+        "On its inlet side, a pump can lower the pressure only until the liquid boils.",
     ),
 }

@@ -192,8 +192,9 @@ def _look_for_boiling(bench: Bench, solution: Solution) -> None:
     )
     if ATMOSPHERE + lowest < vapour_pressure:
         solution.boils_at, name = (place, share), KINDS[bench.items[place].kind].name.lower()
+        reached = "below a vacuum" if lowest < -ATMOSPHERE else text(lowest, "kPa")
         solution.trouble = (
             f"The liquid would boil at the {'end' if share else 'start'} of the marked {name}, so "
-            f"these numbers cannot be reached. It would be at {text(lowest, 'kPa')} gauge there, "
-            f"and it boils at {text(vapour_pressure - ATMOSPHERE, 'kPa')}."
+            f"these numbers cannot be reached. It boils at a gauge pressure of "
+            f"{text(vapour_pressure - ATMOSPHERE, 'kPa')}, and this flow needs {reached} there."
         )

@@ -11,7 +11,7 @@ from tp_workbook.explorers.bench.solving import Solution
 
 WIDTH, HEIGHT = 820, 290  # pixels, as is all that follows
 LEFT, FLOOR, CEILING = 46, 76, HEIGHT - 26
-END_WIDTH, FITTING_WIDTH = 58, 34  # A pipe has a fitting's width as well as its length.
+END_WIDTH, FITTING_WIDTH = 58, 38  # A pipe has a fitting's width as well as its length.
 LEAST_SPAN = 0.8  # m of height, so that round-off is never magnified
 BORE_DOUBLES_IN, PERCENT_IN = 40, 1  # pixels of a drag
 

@@ -72,6 +72,10 @@ function renderAccess({ el }) {
     const attributeFilter = ["aria-valuenow", "aria-valuetext", "disabled"];
     observer.observe(panel, { subtree: true, childList: true, attributeFilter });
     for (const type of ["blur", "keydown"]) panel.addEventListener(type, ungroup, true);
+    // Escape gives the keys back to the notebook.
+    panel.addEventListener("keydown", ({ key }) => {
+      if (key === "Escape") panel.closest(".jp-Cell")?.focus();
+    });
     nameAll(panel);
   }
   start();

@@ -180,8 +180,9 @@ class Experiment(Computed):
         if verdict.mistake:
             return replace(verdict, advice=f"{verdict.advice}\n{doubt}".strip())
         advice = (
-            "You have enough good readings, but a fit of them gives another value. Plot your "
-            "formula on top of them, and carry the units through each step. Or take a hint."
-        )
-        advice = f"{doubt}\n{advice}".strip()
+            f"{doubt}\nYou have enough good readings, but a fit of them gives another value. Look "
+            "at the residuals of your fit, and carry the units through each step. Or take a hint."
+        ).strip()
+        if len(usable) < MIN_READINGS:
+            advice = f"{regime}\nThat leaves only {len(usable)}, so take more. {self.spread}"
         return replace(verdict, advice=advice, mistake=WRONG_REGIME if regime else "")

@@ -1,5 +1,5 @@
 // The pipe bench's page. Python holds the line: this passes on what is asked, and shows the result.
-import { announce, ask, button, make, onEnter } from "../../../kit/browser/dom.js";
+import { ask, button, make, onEnter } from "../../../kit/browser/dom.js";
 import { dragInPython } from "../../../kit/browser/handles.js";
 import { renderScene } from "../../../kit/browser/scene.js";
 
@@ -7,11 +7,11 @@ const row = (...parts) => make("div", { className: "tp-row" }, ...parts);
 
 // The chosen part's settings and buttons. They are built once, so that they keep the focus.
 function inspector({ id, name, settings, otherEnd }, change) {
-  const labels = settings.map(({ name, label, unit, low, high }) => {
-    const box = make("input", { type: "number", name, min: low, max: high, step: "any" });
+  const labels = settings.map(({ name, label, unit }) => {
+    const box = make("input", { type: "text", name, autocomplete: "off" });
     box.oninput = () => (box.isBeingTyped = true);
     box.onchange = () => {
-      if (box.isBeingTyped) change("set", box.valueAsNumber, { name, item: id });
+      if (box.isBeingTyped) change("set", box.value, { name, item: id });
       box.isBeingTyped = false;
     };
     box.onkeydown = onEnter(box.onchange);
@@ -29,13 +29,14 @@ function inspector({ id, name, settings, otherEnd }, change) {
 
 function codePanel() {
   const code = make("pre", { tabIndex: 0, role: "group", "aria-label": "The bench as Python" });
+  const said = make("span", { role: "status" });
   const copy = button("Copy", async () => {
     getSelection().selectAllChildren(code); // for a page that may not use the clipboard
     await navigator.clipboard?.writeText(code.textContent);
-    announce("Copied. Paste it into a cell, and run it.");
+    said.textContent = " Copied. Paste it into a cell, and run it.";
   });
-  const node = make("details", {}, make("summary", {}, "Show as Python"), code, copy);
-  return { node, code };
+  const node = make("details", {}, make("summary", {}, "Show as Python"), code, copy, said);
+  return { node, code, said };
 }
 
 export const benchPart = {
@@ -75,6 +76,9 @@ export const benchPart = {
     );
     // JupyterLab would take Enter and the arrows for commands on the cell.
     el.addEventListener("focusin", ({ target }) => (target.dataset.lmSuppressShortcuts = "true"));
+    el.addEventListener("keydown", ({ key, ctrlKey, metaKey, target }) => {
+      if (key === "z" && (ctrlKey || metaKey) && !target.matches("input")) change("undo");
+    });
 
     const focusOnChosen = () => chosen.querySelector("input, button").focus();
     function show() {
@@ -94,6 +98,7 @@ export const benchPart = {
       }
       readout.innerHTML = page.readout;
       python.code.textContent = page.code;
+      python.said.textContent = "";
       if (chosen.dataset.key !== page.chosen.id + page.chosen.name) {
         const hadFocus = chosen.contains(document.activeElement);
         chosen.dataset.key = page.chosen.id + page.chosen.name;
@@ -102,7 +107,7 @@ export const benchPart = {
       }
       for (const { name, value } of page.chosen.settings) {
         const box = chosen.querySelector(`[name=${name}]`);
-        if (!box.isBeingTyped && box.valueAsNumber !== value) box.value = value;
+        if (!box.isBeingTyped && box.value !== String(value)) box.value = value;
       }
     }
 
