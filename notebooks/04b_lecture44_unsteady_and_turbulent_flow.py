@@ -219,7 +219,7 @@ predict("44b.aorta")
 # %% [markdown]
 # Move the slider under the scene to a phase of 0°, and compare a radius of 0.2 mm with 12 mm.
 #
-# **In the scene.** Tracers turn orange while they move backwards. At a radius of 8 mm, pause the scene and set the phase near 165°: the layer at the wall has reversed while the core still moves forward.
+# **In the scene.** Tracers turn orange while they move backwards. At a radius of 8 mm, set the phase near 165°: the layer at the wall has reversed while the core still moves forward.
 
 # %%
 explorers.pulsatile_flow()

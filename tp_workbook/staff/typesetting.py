@@ -12,6 +12,7 @@ from tp_workbook.errors import CourseError
 FONT_NAME = "Workbook Math"
 STYLE = f"""
 math {{ font-family: "{FONT_NAME}", math; font-size: 1.08em; }}
+msup > :last-child, msubsup > :last-child {{ font-feature-settings: "ssty"; }} /* larger primes */
 .formula {{ display: flex; align-items: center; gap: 1em; margin: 0.6em 0; padding: 0.25em 0; }}
 .formula math {{ flex: 1 0 auto; }}
 .formula > span {{ white-space: nowrap; }}
@@ -63,6 +64,7 @@ def font_for(html: str) -> bytes:
     library = find_spec("ziamath")
     assert library and library.origin
     options = subset.Options(flavor="woff", name_IDs=["*"])  # The names hold the font's licence.
+    options.layout_features = ["ssty"]
     options.drop_tables += ["FFTM"]
     font = subset.load_font(
         Path(library.origin).with_name("fonts") / "STIXTwoMath-Regular.ttf", options

@@ -68,7 +68,9 @@ def test_every_exercise_that_suits_paper_reads_as_on_paper(tmp_path):
     assert main(["exam", str(tmp_path), "--versions", "1", "--exercises", *sheets]) == 0
     paper, html = words(tmp_path / "paper-A.html"), (tmp_path / "paper-A.html").read_text("utf-8")
     assert paper.count("Question ") >= 43 and html.count("<figure") == 3
-    on_screen = r"\b(card|the cell|check|slider|Python|notebook|this sheet|exercise)\b|[$\\`]|given_"
+    on_screen = (
+        r"\b(card|the cell|check|slider|Python|notebook|this sheet|exercise)\b|[$\\`]|given_"
+    )
     assert re.findall(on_screen, paper) == []
     assert not re.search(r"(src|href)=.(?!#)|url\((?!#|.data:)", html), "it needs no other file"
 

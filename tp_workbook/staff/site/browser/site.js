@@ -100,6 +100,20 @@ function letKeysScroll() {
   wide.forEach(each => observer.observe(each));
 }
 
+// What the theme and the notebooks' tables leave unnamed for a screen reader.
+function addNames() {
+  const all = selector => document.querySelectorAll(selector);
+  all(".caption[role=heading]").forEach(each => each.setAttribute("aria-level", 2));
+  all(".sidebar-drawer").forEach(each => each.setAttribute("aria-label", "Pages"));
+  if (!all("h1").length) all("article")[0].prepend(make("h1", {}, "Search"));
+  for (const heading of all("article th")) {
+    const formulas = [...heading.querySelectorAll("math")].map(each => each.textContent).join("");
+    if (heading.textContent.trim() !== formulas) continue;
+    heading.append(make("span", { className: "tp-unseen" }, formulas ? "column" : "Name"));
+  }
+}
+
+addNames();
 followTheme();
 letKeysScroll();
 for (const holder of document.querySelectorAll(".tp-stored")) {
