@@ -46,6 +46,9 @@ from tp_core.physics import pipe
 from tp_core.physics.axial_flow import AXIS, AxialFlow, Wall
 from tp_core.units import show
 
+# %%
+predict("19.terms")
+
 # %% [markdown]
 # ## The set-up
 #
@@ -73,9 +76,6 @@ from tp_core.units import show
 # The symbol $\nabla$ is shorthand for derivatives in space, and the explorer below writes them all out: 34 terms. Nobody can solve these equations in general. The skill is to say what you know about one flow, and to cross out, or *strike*, the terms that this makes zero.
 #
 # Our flow is (1) steady, with (2) no radial flow and (3) no swirl round the axis. It is (4) the same at every angle, (5) fully developed and (6) horizontal. Only a laminar flow can be so orderly. The explorer has a seventh box, which we do not need for a pipe.
-
-# %%
-predict("19.terms")
 
 # %% [markdown]
 # Tick the six assumptions one at a time. The numbers under a struck term say which assumptions removed it. Do the equations along $r$ and $\theta$ vanish altogether?

@@ -19,7 +19,7 @@
 #
 # This sheet goes with [lesson 3](../notebooks/03_lecture39_piping_network.ipynb). <span class="screen">Put your ID between the quotes below **before you start**, since it sets your numbers. Then, for each exercise, run the cell that shows your numbers, replace the `...` with your working, and run your cell and the check. The numbers of exercise 1 are in `given_1`, in SI, and so on. You can also answer on the card that appears under a check: it writes the answer into your cell. [Start here](../notebooks/00_start_here.ipynb) shows the ways to write an answer, and how to hand in.</span>
 #
-# Take ${g = 9.81}$ m/s², and the lecture's loss coefficients, with valves wide open. For a change of size, $b$ is the smaller pipe, and the velocity is the one in $b$.
+# Take ${g = 9.81}$ m/s², and these loss coefficients, with valves wide open. For a change of size, $b$ is the smaller pipe, and the velocity is the one in $b$.
 #
 # | 45° elbow | 90° elbow | gate valve | globe valve | contraction | expansion |
 # |:-:|:-:|:-:|:-:|:-:|:-:|

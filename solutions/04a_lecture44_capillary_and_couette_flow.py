@@ -142,7 +142,7 @@ sheet.check("44a.4", answer_4)
 #
 # *Difficulty: medium*
 #
-# Many viscometers work the other way round from the lesson's. The **inner** cylinder, of radius $kR$, turns at $\Omega$, and the outer one, of radius $R$, is still. The flow is slow and laminar, and the gap need not be narrow. Find $v_\theta$ at a distance $r$ from the axis, positive in the direction of turning.
+# In many viscometers the **inner** cylinder, of radius $kR$, turns at $\Omega$, and the outer one, of radius $R$, is still. The flow is slow and laminar, and the gap need not be narrow. Find $v_\theta$ at a distance $r$ from the axis, positive in the direction of turning.
 #
 # <span class="screen">Type an expression on the card, or in quotes in the cell, written like `"Omega*r^2/(k*R)"`.</span>
 
@@ -169,7 +169,7 @@ sheet.check("44a.5", answer_5)
 #
 # *Difficulty: medium*
 #
-# A cup of honey turns round a still bob, and you read the torque on the bob. The honey under the bob's flat base adds a torque of its own, which the lesson's formula leaves out. So you take one reading, pour in more honey, and take a second, with the bob's position and the speed unchanged. The honey is Newtonian, and its flow is laminar. What is its viscosity, in **Pa·s**?
+# A cup of honey turns round a still bob, and you read the torque on the bob. The honey under the bob's flat base adds a torque of its own, which the formula for long cylinders leaves out. So you take one reading, pour in more honey, and take a second, with the bob's position and the speed unchanged. The honey is Newtonian, and its flow is laminar. What is its viscosity, in **Pa·s**?
 
 # %%
 given_6 = sheet.given("44a.6")

@@ -115,7 +115,7 @@ sheet.check("44b.3", answer_3)
 #
 # A test rig holds an artificial heart valve open in a steady stream. A laser probe downstream reads $v_z$ and $v_r$ together, with $v_r$ positive towards the wall. The jet is spreading, so the mean of $v_r$ is not zero.
 #
-# Take these four synthetic readings as the whole record, and use plain averages. What is the Reynolds stress $\bar\tau_{rz}^{(t)}$, in **Pa**, with the lesson's sign?
+# Take these four synthetic readings as the whole record, and use plain averages. What is the Reynolds stress $\bar\tau_{rz}^{(t)}$, in **Pa**? It is positive when $z$-momentum is carried towards the wall.
 
 # %%
 given_4 = sheet.given("44b.4")
@@ -170,7 +170,7 @@ sheet.check("44b.5", answer_5)
 #
 # *Difficulty: hard*
 #
-# To predict how fast a dose of acid mixes into a milk line, you need the eddy viscosity well away from the wall. Measurements there follow the logarithmic law, ${\bar v_z = (v_*/\kappa_\mathrm{K})\ln s + \text{constant}}$, where ${s = R - r}$ and ${v_* = \sqrt{\tau_w/\rho}}$.
+# To predict how fast a dose of acid mixes into a milk line, you need the eddy viscosity well away from the wall. Measurements there follow the logarithmic law, ${\bar v_z = (v_*/\kappa_\mathrm{K})\ln s + \text{constant}}$, where $\kappa_\mathrm{K}$ is a constant, $R$ is the line's radius, ${s = R - r}$, and ${v_* = \sqrt{\tau_w/\rho}}$.
 #
 # What eddy viscosity $\mu^{(t)}$ makes this profile carry the true total stress at each $s$? Do not assume a mixing length, do not assume ${s \ll R}$, and do not neglect $\mu$. <span class="screen">Type an expression on the card, or in quotes in the cell, with `v_star` for $v_*$ and `kappa` for $\kappa_\mathrm{K}$, written like `"mu + rho*v_star*R/kappa"`.</span>
 
@@ -268,7 +268,7 @@ sheet.check("44b.8", answer_8)
 #
 # Rinse water runs through a smooth dairy line. On the wall, viscosity carries all of the stress. At what distance from the wall do the eddies carry the share below, in **µm**?
 #
-# Use the Blasius friction factor, and Deissler's equation 3.8-19 with ${n_0 = 0.124}$. This close to the wall, the total stress is $\tau_w$. <span class="screen">Integrate it numerically yourself, without `turbulent.deissler`.</span> Within 2 % is close enough.
+# Use the Blasius friction factor, and Deissler's equation 3.8-19 with ${n_0 = 0.124}$. This close to the wall, the total stress is $\tau_w$. <span class="screen">Integrate it numerically yourself, without `turbulent.deissler`. Within 2 % is close enough.</span>
 
 # %%
 given_9 = sheet.given("44b.9")

@@ -19,7 +19,7 @@
 #
 # This sheet goes with [lesson 5](../notebooks/05_lecture19_navier_stokes.ipynb). <span class="screen">Put your ID between the quotes below **before you start**, since it sets your numbers. Then, for each exercise, run the cell that shows your numbers, replace the `...` with your working, and run your cell and the check. The numbers of exercise 1 are in `given_1`, in SI, and so on. You can also answer on the card that appears under a check: it writes the answer into your cell. [Start here](../notebooks/00_start_here.ipynb) shows the ways to write an answer, and how to hand in.</span>
 #
-# As in lecture 19, $\Delta P$ is **inlet minus outlet**.
+# Here, any $\Delta P$ is **inlet minus outlet**.
 
 # %%
 from tp_core import Worksheet
@@ -152,7 +152,7 @@ sheet.check("19.4", answer_4)
 #
 # *Difficulty: hard*
 #
-# For fully developed laminar flow in the slit between two flat, fixed plates, find what takes the place of ${f = 16/\mathrm{Re}}$. <span class="screen">Follow steps 5 to 8 of the lesson, with the profile of exercise 19.4.</span> Keep ${f = \tau_w/(\rho v^2/2)}$, with $v$ the mean velocity. Build the Reynolds number on the hydraulic diameter $D_h$, which is lesson 2's $4r_H$:
+# For fully developed laminar flow in the slit between two flat, fixed plates, find what takes the place of ${f = 16/\mathrm{Re}}$. <span class="screen">Follow steps 5 to 8 of the lesson, with the profile of exercise 19.4.</span> Keep ${f = \tau_w/(\rho v^2/2)}$, with $v$ the mean velocity. Build the Reynolds number on the hydraulic diameter $D_h$, which is four times the hydraulic radius:
 #
 # $$\mathrm{Re} = \frac{\rho vD_h}{\mu}, \qquad D_h = \frac{4 \times \text{open area}}{\text{wetted perimeter}}.$$
 #

@@ -25,7 +25,9 @@ def statement_of(exercise: str, folder: Path = COURSE) -> str:
         prose = [cell.source for cell in cells_if_any(file) if not cell.is_code]
         if own := next((text for text in prose if text.startswith(f"## {exercise} ")), ""):
             body = re.sub(r"(?m)^(## |\*Difficulty: ).*", "", own)
-            for_all = next(text for text in prose if text.startswith("# ")).split("\n\n")[2:]
+            # The sheet's title is followed by a paragraph on how to use it.
+            opening = next(filter(None, (re.search(r"(?ms)^# .*", text) for text in prose)), None)
+            for_all = opening[0].split("\n\n")[2:] if opening else []
             return without_screen_words("\n\n".join([body, *for_all])).strip()
     return ""
 

@@ -28,6 +28,7 @@ jobs:
       - run: ruff format --check .
       - run: mypy
       - run: npm install && npx eslint .
+      - run: npx prettier --check "{tp_workbook,tests}/**/*.{js,css}"
 
   test:
     runs-on: ${{ matrix.os }}

@@ -47,7 +47,7 @@ def open_soundly(browser, root, path, theme="light"):
     page.megabytes = sum(len(reply.body()) for reply in replies) / 1e6
     assert page.megabytes < 2
     assert page.evaluate("document.documentElement.scrollWidth") == 390
-    assert not re.search(r"[$\\]|Run All", " ".join(page.locator("article p").all_inner_texts()))
+    assert not re.search(r"[$\\]|Run ▸", " ".join(page.locator("article p").all_inner_texts()))
     found = Axe().run(page).response["violations"]
     assert [(fault["id"], fault["nodes"][0]["html"][:200]) for fault in found] == []
     return page

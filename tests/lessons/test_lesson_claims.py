@@ -13,6 +13,7 @@ from scipy.special import iv
 from tp_core.physics import ducts, friction, measurements, navier_stokes, packed_bed, stenosis
 from tp_core.physics.axial_flow import AxialFlow, StressFree, Wall
 from tp_core.units import from_si
+from tp_workbook.practice.predictions import predictions_of
 
 
 def lesson(prefix):
@@ -35,8 +36,8 @@ def test_lesson_3_on_flanged_elbows():
 
 
 def test_lesson_4b_on_the_lag_in_the_aorta():
-    text = lesson("04b")
-    radius = float(re.search(r"aorta.*?the radius is (\d+) mm", text)[1]) / 1000
+    text, question = lesson("04b"), predictions_of("44b")["44b.aorta"].question
+    radius = float(re.search(r"the radius is (\d+) mm", question)[1]) / 1000
     beta = np.sqrt(1j) * radius * np.sqrt(2 * np.pi * 1.2 * 1060 / 3.5e-3)  # blood, at 72 a minute
     flow = 8 / beta**2 * (1 - 2 * iv(1, beta) / (beta * iv(0, beta)))
     assert f"the lag is {-np.angle(flow, deg=True):.0f}°" in text

@@ -38,7 +38,8 @@ def test_it_resumes_whole(results, tmp_path):
     for then in rows(HERE / "results/grades.csv"):
         assert {column: now[then["file"]][column] for column in then} == then
     marks = [(row["ID"], row["Sheet 29"]) for row in rows(results / "gradebook.csv")]
-    assert marks == [("12", "7.5"), ("11", "8")]  # A blank, or a row with no ID, would do harm.
+    # The first row is Canvas's Points Possible. A student with no mark has no row.
+    assert marks == [("", "8"), ("12", "7.5"), ("11", "8")]
     pages = [
         {page.name for page in (f / "feedback").iterdir()} for f in (HERE / "results", results)
     ]

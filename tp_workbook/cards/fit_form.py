@@ -31,13 +31,13 @@ class FitForm(Form):
         ]
         super().__init__(problem.variable, {"kind": "fit", "menus": menus}, read=self._report)
         self._rows: Sequence[Row] = []
-        self.results: dict[
-            str, tuple[float, str, str]
-        ] = {}  # on show: SI value, unit, and over what
+        # The fit on show: each result's SI value, the unit above its line, and the one below.
+        self.results: dict[str, tuple[float, str, str]] = {}
 
     def follow(self, rows: Sequence[Row]) -> None:
         """Offer these readings."""
-        self._rows = rows
+        if rows != self._rows:
+            self._rows, self.results = rows, {}
         self.entry = {"count": len(rows), "settings": list(self._settings().values())}
 
     def edit(self, entry: Any, source: str) -> editing.Edit:
@@ -79,6 +79,7 @@ class FitForm(Form):
 
     def _report(self, entry: Mapping[str, Any]) -> str:
         """The plot, its residuals, and the results with their standard errors, as HTML."""
+        self.results = {}
         fit, found = self._fitted(entry)
         across, up, x, y = fit.across, fit.up, found["x"], found["y"]
         if fit.model == fitting.LINE:

@@ -57,7 +57,7 @@ def log_slider(
 
 
 def player(label: str, unit: str, low: float, high: float, start: float, step: float) -> Control:
-    """A slider with play, stop and loop buttons, for time."""
+    """A slider with play, stop and loop buttons. Beside a scene, use `Stage.clock` instead."""
     field = _linear(low, high, start, step)
     play = widgets.Play(round((start - low) / step), max=round((high - low) / step), interval=60)
     following = False

@@ -1,7 +1,7 @@
 """Take a student along an exercise's route, with a verdict on each step. None of it is marked."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -31,6 +31,7 @@ class GuidedWork:
     problem: Number
     given: Given
     entries: list[str] = field(default_factory=list)
+    carried: dict[str, float] = field(default_factory=dict)  # SI values to use for the true ones
 
     @property
     def is_finished(self) -> bool:
@@ -66,7 +67,7 @@ class GuidedWork:
         """A few words that name a step."""
         if isinstance(asked, Decide):
             return asked.question[0].lower() + asked.question[1:].rstrip("?")
-        return self.step_for(asked).label.removesuffix(f" {asked.symbol}")
+        return re.sub(rf"(?<! of) {re.escape(asked.symbol)}$", "", self.step_for(asked).label)
 
     def step_for(self, asked: Ask) -> Step:
         """The quantity that is asked for. The answer counts as the last step."""
@@ -112,6 +113,19 @@ class GuidedWork:
             done.entries.append("")
         return texts
 
+    def values_after(self, misread: Mapping[str, float]) -> dict[str, float]:
+        """Each step's SI value by the route's equations, if readings are out by these factors."""
+        done = GuidedWork(self.problem, self.given)
+        for asked in self.problem.route:
+            if isinstance(asked, Ask):
+                value = getattr(self._worked, asked.name) * misread.get(asked.name, 1)
+                if asked.equation:
+                    unit = units.si_unit(self.step_for(asked).unit)
+                    value = units.to_si(as_quantity(done.with_numbers(asked.equation), unit), unit)
+                done.carried[asked.name] = value
+            done.entries.append("")
+        return done.carried
+
     def right_option(self, asked: Decide) -> str:
         return asked.right if isinstance(asked.right, str) else str(asked.right(self._worked))
 
@@ -128,7 +142,9 @@ class GuidedWork:
                 names[asked.symbol], unit_of[asked.name] = asked.name, self.step_for(asked).unit
         numbers = {"g": _in_si(GRAVITY, "m/s²", digits=3)}
         for symbol, name in names.items():
-            numbers[symbol] = _in_si(getattr(self._worked, name), unit_of[name], CARRIED_DIGITS)
+            numbers[symbol] = _in_si(
+                self.carried.get(name, getattr(self._worked, name)), unit_of[name], CARRIED_DIGITS
+            )
         return numbers
 
     def _judge_decision(self, asked: Decide, entry: str) -> Verdict:

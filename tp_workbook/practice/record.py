@@ -13,7 +13,6 @@ from tp_workbook.cells.saved import course_folder
 from tp_workbook.files import SAVED_WORK, write_whole
 
 FILE_NAME = "practice.jsonl"
-VERSION = 1
 
 
 @dataclass(frozen=True)
@@ -36,7 +35,7 @@ class Record:
     def add(self, item: str, is_right: bool, slip: str = "", time: datetime | None = None) -> None:
         new = Try(time or datetime.now(UTC), item, is_right, slip)
         when = new.time.isoformat(timespec="seconds")
-        fields = {"version": VERSION, "time": when, "item": item, "right": is_right, "slip": slip}
+        fields = {"version": 1, "time": when, "item": item, "right": is_right, "slip": slip}
         try:
             if not (ignore := self.path.with_name(".gitignore")).exists():
                 write_whole(ignore, b"*\n")

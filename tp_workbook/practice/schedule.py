@@ -11,7 +11,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 
-from tp_workbook.marking import Problem
+from tp_workbook.marking import Number, Problem
 from tp_workbook.practice.record import Try
 
 # By how many right answers there have been since the last miss.
@@ -51,7 +51,8 @@ def deal(
 
     def urgency(problem: Problem) -> tuple[int, float]:
         memory = known.get(problem.id)
-        names = [slip.name for slip in getattr(problem, "slips", ())]
+        slips = [*problem.slips, *problem.wrong_models] if isinstance(problem, Number) else []
+        names = [slip.name for slip in slips]
         # A name may go on to say where, as "Darcy for Fanning in the wide pipe" does.
         times = [t for slip, t in repeated.items() if any(_is_alike(slip, n) for n in names)]
         if times and (memory is None or memory.last_tried < max(times)):

@@ -26,4 +26,5 @@ def test_no_other_file_takes_binders_attention():
 
 def test_every_dependency_has_a_lower_bound():
     groups = [PROJECT["dependencies"], *PROJECT["optional-dependencies"].values()]
-    assert [name for group in groups for name in group if ">=" not in name] == []
+    unbounded = [name for group in groups for name in group if ">=" not in name]
+    assert unbounded == ["tp-workbook[publish]"]  # which is the project itself

@@ -24,6 +24,7 @@ from tp_workbook.practice.predictions import predictions_of
 from tp_workbook.practice.record import own_record
 from tp_workbook.practice.topics import questions_of, topics_of
 from tp_workbook.practice.variants import fresh_numbers
+from tp_workbook.statements import statement_of
 
 every_lesson = pytest.mark.parametrize("lesson", LESSONS)
 
@@ -157,3 +158,11 @@ def test_the_two_tanks_agree_with_a_pipeline_that_has_the_same_friction():
     pipe = Pipe(length=given.length * 4 * given.fanning / darcy, diameter=given.diameter)
     line = Pipeline([pipe], inlet=Tank(level=given.fall), outlet=Tank())
     assert line.flow_rate(pressure_drop=0, fluid=whey) == pytest.approx(flow)
+
+
+def test_a_name_typed_above_a_sheets_title_does_no_harm(course):
+    name = f"exercises/{LESSONS['39']}.ipynb"
+    (course / "exercises").mkdir()
+    typed = (ROOT / name).read_text("utf-8").replace('"# Sheet', '"Name: Ann\\n", "# Sheet', 1)
+    (course / name).write_text(typed, "utf-8")
+    assert "Name: Ann" in typed and statement_of("39.4", course) == statement_of("39.4")

@@ -70,3 +70,8 @@ def test_a_topic_is_secure_with_two_right_answers_and_shaky_after_any_miss():
     tries = [Try(START, "a", True), Try(START, "b", True), Try(START, "c", False)]
     states = [schedule.state_of("abc", schedule.memories(tries[:count])) for count in range(4)]
     assert states == ["untried", "right once", "secure", "shaky"]
+
+
+def test_a_wrong_model_comes_back_as_a_slip_does():
+    tries = [Try(START, "29.1", False, "Bernoulli with no friction")] * 2
+    assert all("29.6" in dealt(tries, START + DAY, seed) for seed in range(5))

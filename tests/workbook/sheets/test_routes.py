@@ -1,7 +1,7 @@
 """Work it in steps: each route can be followed with a calculator, from its own equations."""
 
 import pytest
-from course_files import problem, problems
+from course_files import SYLLABUS, problem, problems
 
 from tp_core import units
 from tp_workbook.cards.graph_paper import drawn
@@ -11,7 +11,9 @@ from tp_workbook.marking.guided import GuidedWork
 from tp_workbook.practice import two_tanks
 from tp_workbook.sheets.charts import FRICTION
 
-NUMBERS = [*problems(Number), two_tanks.PROBLEM]
+# An instructor's own exercise need not have a route.
+NUMBERS = [p for p in problems(Number) if p.route or p.id.partition(".")[0] in SYLLABUS]
+NUMBERS += [two_tanks.PROBLEM]
 each_number = pytest.mark.parametrize("exercise", NUMBERS, ids=lambda p: p.id)
 
 

@@ -8,7 +8,6 @@ from html import unescape
 import pytest
 from course_files import problem, problems
 
-from tp_core.units import si_unit
 from tp_workbook.cli import main
 from tp_workbook.marking import Choice, Number
 from tp_workbook.staff.exam import key, plan
@@ -28,15 +27,16 @@ def test_the_default_is_an_hour_with_a_question_on_each_lesson():
     assert len({str([each.id for each in exam]) for exam in exams}) == 8
 
 
-def test_each_version_has_its_own_answers():
-    papers = plan.versions([*problems(Number), *problems(Choice)], "seed", 4).values()
+@pytest.mark.parametrize("seed", "abcdefgh")
+def test_each_version_has_its_own_answers(seed):
+    papers = plan.versions([*problems(Number), *problems(Choice)], seed, 4).values()
     for first, *others in zip(*papers, strict=True):
         for other in others:
             if isinstance(first.problem, Choice):
                 assert plan.right_letters(first) != plan.right_letters(other)
             else:
-                copied = f"{first.problem.solve(first.given)} {si_unit(first.problem.unit)}"
-                assert first.problem.check(copied, other.given).status == "not yet"
+                copied = first.problem.solve(first.given)
+                assert not first.problem.is_right({"value": copied}, other.given), first.problem.id
 
 
 def test_the_key_agrees_with_a_solution_from_the_paper_alone(tmp_path):
@@ -49,7 +49,7 @@ def test_the_key_agrees_with_a_solution_from_the_paper_alone(tmp_path):
         )
         flow = 6e7 * math.pi * (bore / 1e3) ** 4 * drop * 1e3 / (128 * viscosity * length / 1e6)
         assert f"Q = {flow:.4g} mL/min" in answers
-        assert re.search(rf"diameter for radius step 1: R = {bore:g} mm {16 * flow:.3g}", answers)
+        assert re.search(rf"diameter for radius radius: {bore:g} mm {16 * flow:.3g}", answers)
         letter = re.search(r"([A-E])\. τ r z is largest at the wall", paper)[1]
         assert f"Answer: {letter}." in answers
 
@@ -61,6 +61,14 @@ def test_the_key_gives_the_range_of_a_fair_reading():
         value = float(step.value.split()[2])
         low, high = map(float, step.allowed.split()[:3:2])
         assert (low, high) == pytest.approx((0.95 * value, 1.05 * value), rel=0.005)
+
+
+def test_two_readings_may_err_in_opposite_directions():
+    line = problem("39.6")
+    g = line.worked(line.given())
+    old, new = (4 * f * g.length / g.diameter for f in (1.05 * g.f, 0.95 * g.new_f))
+    most = 60_000 * g.flow_rate * math.sqrt((old + 0.2) / (new + 15))
+    assert key.steps_of(line, line.given())[-1].allowed.endswith(f" to {most:.3g} L/min")
 
 
 def test_every_exercise_that_suits_paper_reads_as_on_paper(tmp_path):

@@ -74,8 +74,8 @@ def run_sheet(handout, last_cell):
 def test_it_holds_the_course_and_nothing_else(handout):
     assert sorted(os.listdir(handout)) == [
         *(".gitattributes", ".gitignore", ".handout.json", "README.md", "docs", "environment.yml"),
-        "postBuild",
-        *("exercises", "notebooks", "pyproject.toml", "start.py", "tp_core", "tp_workbook"),
+        *("exercises", "notebooks", "postBuild", "pyproject.toml", "start.py"),
+        *("tp_core", "tp_workbook"),
     ]
     assert len(contents(handout / "exercises")) == len(SHEETS)
     assert not [name for name in contents(handout) if re.search("__pycache__|checkpoints", name)]

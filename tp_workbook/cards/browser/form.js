@@ -1,5 +1,14 @@
 // Writes a form's entry into the answer cell, runs that cell, and keeps the verdict in step with it.
-import { announce, ask, button, inTime, make, uniqueId, whenShown } from "../../kit/browser/dom.js";
+import {
+  announce,
+  ask,
+  button,
+  copyButton,
+  inTime,
+  make,
+  uniqueId,
+  whenShown,
+} from "../../kit/browser/dom.js";
 import { keepKeys, locate, runCell, runCells, sourceOf, typeset } from "./page.js";
 import { answerCell, newCell, workingOf } from "./cells.js";
 import { FIELDS } from "./fields.js";
@@ -260,11 +269,8 @@ class Form {
       : this.appends
         ? "Copy these lines into the cell below, and run it."
         : "Copy this line into your answer cell. Then run that cell and the check.";
-    this.say(
-      make("span", {}, words),
-      make("pre", { className: "tp-line" }, line),
-      button("Copy", () => navigator.clipboard?.writeText(line)),
-    );
+    const code = make("pre", { className: "tp-line" }, line);
+    this.say(make("span", {}, words), code, copyButton(code));
     announce(`${words} ${line}`);
   }
 

@@ -23,6 +23,7 @@ export const predictPart = {
     }
 
     function commit() {
+      if (el.classList.contains("tp-projected")) return;
       const [letter] = field.get();
       if (!letter) {
         outcome.textContent = "Choose an option first.";

@@ -21,6 +21,22 @@ export function html(tag, innerHTML, properties = {}) {
   return make(tag, { ...properties, innerHTML });
 }
 
+// A button that copies an element's text. A page without HTTPS may only select it.
+export function copyButton(element) {
+  const control = button("Copy", async () => {
+    getSelection().selectAllChildren(element);
+    try {
+      await navigator.clipboard.writeText(element.textContent);
+      control.textContent = "Copied";
+    } catch {
+      control.textContent = "Now press Ctrl+C";
+    }
+    announce(control.textContent);
+    setTimeout(() => (control.textContent = "Copy"), 3000);
+  });
+  return control;
+}
+
 export const onEnter = action => event => {
   if (event.key === "Enter" && !event.isComposing) action();
 };

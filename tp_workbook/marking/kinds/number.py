@@ -20,7 +20,7 @@ from tp_workbook.marking.givens import Given
 from tp_workbook.marking.kinds.computed import Computed
 from tp_workbook.marking.problem import WorkingReader
 from tp_workbook.marking.route import FAIR_READING, Ask, Chart, RouteStep
-from tp_workbook.marking.steps import ANSWER, Mistake, WorkedCase
+from tp_workbook.marking.steps import ANSWER, Mistake
 from tp_workbook.marking.student_code import call, quietly
 from tp_workbook.marking.verdict import (
     RIGHT,
@@ -153,16 +153,12 @@ class Number(Computed):
 
     def fair_range(self, given: Given, read: Sequence[str]) -> tuple[float, float]:
         """The least and the greatest answer, in SI, if these steps are fairly read from a chart."""
-        answers = [case.answer for case in self.misread(given, read)]
+        answers = []
+        for factors in product([1 - FAIR_READING, 1 + FAIR_READING], repeat=len(read)):
+            pairs = zip(read, factors, strict=True)
+            misread = [Mistake("", "", slips.scaled(name, factor), name) for name, factor in pairs]
+            answers.append(self.worked(given, *misread).answer)
         return min(answers), max(answers)
-
-    def misread(self, given: Given, read: Sequence[str]) -> list[WorkedCase]:
-        """The case worked with each of these steps at each end of a fair reading."""
-        ends = [
-            [Mistake("", "", slips.scaled(name, 1 + sign * FAIR_READING), name) for sign in (-1, 1)]
-            for name in read
-        ]
-        return [self.worked(given, *readings) for readings in product(*ends)]
 
 
 def rounding_error(number: float) -> float:

@@ -12,7 +12,6 @@ from tp_workbook.files import report, write_files, write_whole
 from tp_workbook.staff import typesetting
 
 RECORD = "exam.json"  # all that is needed to write the same exam again
-FORMAT = 1
 DEFAULT_VERSIONS, MOST_VERSIONS = 4, 26
 DEFAULT_TITLE = "Flow in pipes and momentum transport"
 
@@ -72,7 +71,7 @@ def run(args: argparse.Namespace) -> int:
         seed = secrets.token_hex(16)
         chosen = plan.named(args.exercises) if args.exercises else plan.balanced_hour(seed)
         record = {
-            "format": FORMAT,
+            "format": 1,
             "seed": seed,
             "exercises": [problem.id for problem in chosen],
             "versions": args.versions or DEFAULT_VERSIONS,
@@ -87,7 +86,10 @@ def run(args: argparse.Namespace) -> int:
         for file in earlier:
             file.unlink()
         write_whole(folder / RECORD, json.dumps(record, indent=1).encode())
-    report(folder, *write_files(files, folder, replaceable={}))
+    written, left = write_files(files, folder, replaceable={})
+    report(folder, written, [])
+    for name in left:
+        print(f"{name} has been changed, and is left alone. Delete it to have it written again.")
     print(f"Questions: {', '.join(record['exercises'])}.")
     print(
         f"{sum(map(plan.marks_for, problems))} marks, in {pages.minutes_allowed(problems)} minutes."

@@ -2,12 +2,14 @@
 
 import math
 from contextlib import suppress
+from itertools import product
 from typing import Any, NamedTuple
 
 from tp_core import units
 from tp_workbook.marking import Ask, Given, Number
 from tp_workbook.marking.diagnosis import agree
 from tp_workbook.marking.guided import GuidedWork
+from tp_workbook.marking.route import FAIR_READING
 from tp_workbook.marking.steps import ANSWER
 from tp_workbook.marking.student_code import quietly
 
@@ -21,28 +23,28 @@ class KeyStep(NamedTuple):
 
 
 class KeySlip(NamedTuple):
-    """`first_wrong` is the first step that it changes, with the value that it has then."""
+    """`place` is the quantity that it is made in, with the value that this has then."""
 
     name: str
-    first_wrong: str
+    place: str
     answer: str
 
 
 def steps_of(problem: Number, given: Given) -> list[KeyStep]:
-    work, true, steps = GuidedWork(problem, given), problem.worked(given), []
+    work, steps = GuidedWork(problem, given), []
     read = [asked.name for asked in problem.route if isinstance(asked, Ask) and asked.chart]
-    misread = problem.misread(given, read)
+    errors = product([1 - FAIR_READING, 1 + FAIR_READING], repeat=len(read))
+    misread = [work.values_after(dict(zip(read, each, strict=True))) for each in errors if each]
     for asked in problem.route or [Ask(ANSWER, "answer")]:
         if isinstance(asked, Ask):
-            values = [getattr(case, asked.name) for case in misread]
+            values = [case[asked.name] for case in misread]
             if asked.name == ANSWER:
-                values += [true.answer * (1 + sign * problem.tolerance) for sign in (-1, 1)]
-            unit = work.step_for(asked).unit
-            low, high = units.text(units.from_si(min(values), unit)), units.text(max(values), unit)
-            is_range = not math.isclose(min(values), max(values))
+                values += [problem.solve(given) * (1 + way * problem.tolerance) for way in (-1, 1)]
             lines = [f"The {work.label_of(asked)}", *(work.help_lines() if problem.route else [])]
             value = f"{asked.symbol} = {work.value_of(asked)}"
-            steps.append(KeyStep("\n".join(lines), value, f"{low} to {high}" if is_range else ""))
+            steps.append(
+                KeyStep("\n".join(lines), value, _range(values, work.step_for(asked).unit))
+            )
         else:
             steps.append(KeyStep(asked.question, work.right_option(asked), ""))
         work.entries.append("")
@@ -51,23 +53,23 @@ def steps_of(problem: Number, given: Given) -> list[KeyStep]:
 
 def slips_of(problem: Number, given: Given) -> list[KeySlip]:
     """Each slip that would change the answer enough to be seen."""
-    work, true, found = GuidedWork(problem, given), problem.worked(given), []
-    asks = [(n, asked) for n, asked in enumerate(problem.route, 1) if isinstance(asked, Ask)]
-
-    def differs(case: Any, name: str) -> bool:
-        return not agree([getattr(case, name)], [getattr(true, name)], 0.01)
-
+    true, found = problem.solve(given), []
+    quantities: list[Any] = [*problem.givens, *problem.steps]
     for slip in [*problem.slips, *problem.wrong_models]:
         with quietly(), suppress(ValueError, ArithmeticError):  # It may lead nowhere.
             slipped = problem.worked(given, slip)
-            if not (math.isfinite(slipped.answer) and differs(slipped, ANSWER)):
-                continue
-            wrong = (
-                f"step {number}: {asked.symbol} = "
-                + units.text(getattr(slipped, asked.name), work.step_for(asked).unit)
-                for number, asked in asks
-                if asked.name != ANSWER and differs(slipped, asked.name)
-            )
-            answer = units.text(slipped.answer, problem.unit)
-            found.append(KeySlip(slip.name, next(wrong, "the answer"), answer))
+            if math.isfinite(slipped.answer) and not agree([slipped.answer], [true], 0.01):
+                places = (
+                    f"{each.label}: {units.text(getattr(slipped, each.name), each.unit)}"
+                    for each in quantities
+                    if each.name == slip.step
+                )
+                answer = units.text(slipped.answer, problem.unit)
+                found.append(KeySlip(slip.name, next(places, "the last step"), answer))
     return found
+
+
+def _range(values: list[float], unit: str) -> str:
+    if len(set(values)) < 2:
+        return ""
+    return f"{units.text(units.from_si(min(values), unit))} to {units.text(max(values), unit)}"

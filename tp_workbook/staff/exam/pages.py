@@ -78,6 +78,7 @@ def _shown(question: Question) -> dict[str, Any]:
         "marks": plan.marks_for(problem),
         "statement": _typeset(statements.without_options(statement)),
         "numbers": Markup(plain_numbers(problem, given)),
+        "needs_chart": any(getattr(step, "chart", None) for step in getattr(problem, "route", ())),
         "sketch": Markup(sketch(problem, given)),
     }
     if isinstance(problem, Number):
@@ -88,9 +89,10 @@ def _shown(question: Question) -> dict[str, Any]:
     if isinstance(problem, Choice):
         texts = statements.options_in(statement)
         options = [
-            (letter, _typeset(texts[own]), problem.wrong.get(own, "Right."))
+            (letter, _typeset(texts[own]), problem.wrong.get(own, "This is right."))
             for letter, own in question.letters.items()
         ]
         return shown | {"options": options, "right": plan.right_letters(question)}
     sheet = load_sheet(problem.id.partition(".")[0])
-    return shown | {"solution": _typeset(worked_solution(sheet, problem, COURSE))}
+    solution = worked_solution(sheet, problem, COURSE).replace(f"{problem.variable} =", "Result:")
+    return shown | {"solution": _typeset(solution)}

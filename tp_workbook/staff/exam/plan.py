@@ -12,7 +12,7 @@ from tp_workbook.marking import Choice, Expression, Given, Groups, Number, Probl
 from tp_workbook.practice.variants import fresh_numbers
 
 # The marks and the estimated minutes of each kind, but for a number, which has them by the step.
-WORTH: dict[type, tuple[int, float]] = {Choice: (2, 4), Expression: (4, 9), Groups: (4, 9)}
+WORTH: dict[type, tuple[int, float]] = {Choice: (2, 4), Expression: (6, 9), Groups: (6, 9)}
 MINUTES_TO_READ, MINUTES_A_STEP, MINUTES_A_CHART = 3, 1.25, 2
 HOUR = (54, 60)  # the least and the most minutes of the default exam
 CHOICES_IN_AN_HOUR, MOST_THAT_ARE_HARD = 2, 1
@@ -85,7 +85,7 @@ def balanced_hour(seed: str) -> list[Problem]:
 
 
 def versions(problems: Sequence[Problem], seed: str, count: int) -> dict[str, list[Question]]:
-    """Each version's questions, by its letter. Neighbours in the room have different answers."""
+    """Each version's questions, by its letter. A number or a choice differs between them."""
     papers: dict[str, list[Question]] = {letter: [] for letter in ascii_uppercase[:count]}
     for problem in problems:
         chance, earlier = random.Random(f"{seed} {problem.id}"), list[Question]()

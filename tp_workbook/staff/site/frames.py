@@ -17,7 +17,7 @@ from tp_workbook.markup import rich
 MOST_STOPS = 24
 SPREAD: Sequence[float] = ()  # stands for every option of a menu, or stops all along a slider
 # The controls that a prediction is about, with the values to offer in the units that they show.
-# The first value of each is always added. Any other explorer offers its first control.
+# Its starting value is always added. Any other explorer offers its first control.
 OFFERED: dict[str, dict[str, Sequence[float]]] = {
     "flow_against_radius": {"radius": np.arange(0.1, 1.51, 0.1).tolist()},
     "pipe_profile": {"viscosity": [1.5, 2, 2.5, 3, 4, 5]},

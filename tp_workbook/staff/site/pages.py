@@ -121,7 +121,7 @@ class Site:
                 problem = load_problem(exercise[1])
                 drawing = "" if isinstance(problem, Design) else sketch(problem, problem.given())
                 blocks.append(_raw(plain_numbers(problem, problem.given()) + drawing))
-        return [blocks[0], ON_A_SHEET, *blocks[1:-1]]  # The last says how to hand in.
+        return [blocks[0], ON_A_SHEET, *(b for b in blocks[1:] if not b.startswith("## Hand in"))]
 
 
 def _raw(html: str) -> str:

@@ -1,5 +1,5 @@
 // The pipe bench's page. Python holds the line: this passes on what is asked, and shows the result.
-import { ask, button, make, onEnter } from "../../../kit/browser/dom.js";
+import { ask, button, copyButton, make, onEnter } from "../../../kit/browser/dom.js";
 import { dragInPython } from "../../../kit/browser/handles.js";
 import { renderScene } from "../../../kit/browser/scene.js";
 
@@ -29,14 +29,8 @@ function inspector({ id, name, settings, otherEnd }, change) {
 
 function codePanel() {
   const code = make("pre", { tabIndex: 0, role: "group", "aria-label": "The bench as Python" });
-  const said = make("span", { role: "status" });
-  const copy = button("Copy", async () => {
-    getSelection().selectAllChildren(code); // for a page that may not use the clipboard
-    await navigator.clipboard?.writeText(code.textContent);
-    said.textContent = " Copied. Paste it into a cell, and run it.";
-  });
-  const node = make("details", {}, make("summary", {}, "Show as Python"), code, copy, said);
-  return { node, code, said };
+  const node = make("details", {}, make("summary", {}, "Show as Python"), code, copyButton(code));
+  return { node, code };
 }
 
 export const benchPart = {
@@ -98,7 +92,6 @@ export const benchPart = {
       }
       readout.innerHTML = page.readout;
       python.code.textContent = page.code;
-      python.said.textContent = "";
       if (chosen.dataset.key !== page.chosen.id + page.chosen.name) {
         const hadFocus = chosen.contains(document.activeElement);
         chosen.dataset.key = page.chosen.id + page.chosen.name;

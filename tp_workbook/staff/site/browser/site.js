@@ -70,7 +70,7 @@ function showExplorer(el, { title, controls, fixed, folder }) {
 
   const panel = make("div", { className: "tp-inputs" }, ...inputs.map(input => input.node));
   panel.oninput = follow;
-  el.className = "tp-live tp-explorer";
+  el.className = "tp-running tp-explorer";
   el.append(html("div", title, { className: "tp-title" }), panel, scene, words);
   el.append(html("p", fixed, { className: "tp-fixed" }));
   renderScene({ model, el: scene });
@@ -117,7 +117,7 @@ addNames();
 followTheme();
 letKeysScroll();
 for (const holder of document.querySelectorAll(".tp-stored")) {
-  const el = holder.appendChild(make("div", { className: "tp-live tp-card" }));
+  const el = holder.appendChild(make("div", { className: "tp-running tp-card" }));
   const { explorer, prediction } = holder.dataset;
   if (explorer) showExplorer(el, JSON.parse(explorer));
   else predictPart.render({ model: standIn({ view: JSON.parse(prediction) }), el });
