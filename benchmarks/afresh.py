@@ -28,6 +28,8 @@ def fresh_figure(make: Callable[[], Any], **settings: Any) -> tuple[Figure, floa
     with (
         mock.patch.object(Plot, "__init__", note_start),
         mock.patch.object(Explorer, "__init__", no_panel),
+        mock.patch.object(Explorer, "let_drag"),
+        mock.patch.object(Plot, "_draw_background"),  # Else some would be drawn twice.
         # Else the baseline would pay for sending new sliders to the browser.
         mock.patch("ipywidgets.Widget.open"),
     ):
