@@ -66,15 +66,14 @@ def font_for(html: str) -> bytes:
     options = subset.Options(flavor="woff", name_IDs=["*"])  # The names hold the font's licence.
     options.layout_features = ["ssty"]
     options.drop_tables += ["FFTM"]
-    font = subset.load_font(
-        Path(library.origin).with_name("fonts") / "STIXTwoMath-Regular.ttf", options
-    )
     formulas = unescape("".join(re.findall(r"(?s)<math.*?</math>", html)))
     subsetter = subset.Subsetter(options)
     subsetter.populate(unicodes=_ALWAYS_NEEDED, text=formulas)
-    subsetter.subset(font)
+    whole = Path(library.origin).with_name("fonts") / "STIXTwoMath-Regular.ttf"
     packed = io.BytesIO()
-    subset.save_font(font, packed, options)
+    with subset.load_font(whole, options) as font:
+        subsetter.subset(font)
+        subset.save_font(font, packed, options)
     return packed.getvalue()
 
 
