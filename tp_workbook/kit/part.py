@@ -5,6 +5,7 @@ only starts the script. An anywidget's own model goes deaf for good if the page 
 seconds as it starts, so nothing is ever sent to one.
 """
 
+import gzip
 import json
 import re
 from collections.abc import Mapping
@@ -17,7 +18,7 @@ import traitlets
 
 _IMPORT = re.compile(r'^import \{[^}]*\} from "(\.[\w./]+\.js)";\n', re.MULTILINE)
 SCRIPTS = Path(__file__).with_name("browser")
-_libraries: dict[Path, widgets.HTML] = {}
+_libraries: dict[Path, widgets.Image] = {}
 
 
 def _compact(source: str) -> str:
@@ -89,9 +90,12 @@ def bundle(folder: Path) -> str:
 
 
 def _library(folder: Path) -> str:
-    """The ID of a widget that is never shown, and that brings the folder's bundle to the page."""
+    """The ID of a widget that is never shown, and that brings the folder's bundle to the page.
+
+    It is an image only because that is the stock widget that carries bytes.
+    """
     if folder not in _libraries or _libraries[folder].comm is None:
-        _libraries[folder] = widgets.HTML(bundle(folder))
+        _libraries[folder] = widgets.Image(value=gzip.compress(bundle(folder).encode()))
     return _libraries[folder].model_id
 
 
