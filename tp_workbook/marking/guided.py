@@ -85,7 +85,8 @@ class GuidedWork:
         numbers = self._known_numbers()
         symbols = "|".join(map(re.escape, sorted(numbers, key=len, reverse=True)))
         alone = rf"(?<![A-Za-z_])(?:{symbols})(?![A-Za-z_₀-₉])"
-        return re.sub(alone, lambda found: numbers[found[0]], equation)
+        filled = re.sub(alone, lambda found: numbers[found[0]], equation)
+        return re.sub(r"\((\([^()]*\))\)", r"\1", filled)  # cos((0.6 rad)) needs only one pair
 
     def help_lines(self) -> list[str]:
         """The current step's equation, in symbols and then in numbers, and any note."""

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from types import ModuleType
 
 from tp_core.physics.constants import GRAVITY
+from tp_workbook.marking.diagnosis import agree
 from tp_workbook.marking.givens import Given
 from tp_workbook.marking.steps import Mistake, SlipKind
 from tp_workbook.tutor import edits as kinds
@@ -116,6 +117,8 @@ def _one_of_two_slips(search: Search, to_beat: float) -> Finding | None:
     draft, firsts = search.draft, search.first_edits()
     distinct = {(first.line, f"{first.draft.answers[0]:.4g}"): first for first in reversed(firsts)}
     for first in sorted(distinct.values(), key=firsts.index)[: limits.MAX_FIRST_EDITS]:
+        if agree(first.draft.answers[:1], draft.answers[:1], draft.setting.problem.tolerance):
+            continue  # So small a change only makes up for the student's rounding.
         with contextlib.suppress(Exhausted):
             after = Draft(draft.setting, first.draft.edits, len(draft.traces))
             seconds = [r for r in Search(after).mended if r.is_exact and not r.edit.is_fitted]

@@ -9,7 +9,7 @@ from tp_workbook.tutor import edits
 from tp_workbook.tutor.draft import Draft
 from tp_workbook.tutor.guesses import slipped_steps
 from tp_workbook.tutor.search import Repair
-from tp_workbook.tutor.thresholds import SAME_VALUE
+from tp_workbook.tutor.thresholds import FINEST_ROUNDING, SAME_VALUE
 
 
 def causes_of(draft: Draft, also: Sequence[Mistake], after: Draft | None = None) -> list[Mistake]:
@@ -68,4 +68,17 @@ def _fits(draft: Draft, slip: Mistake, repair: Repair | None) -> bool:
         return False
     if slip.kind is SlipKind.STOPPED:
         return repair.line == draft.setting.program.last_line
-    return True
+    return not _only_comes_near(draft, slip, repair)
+
+
+def _only_comes_near(draft: Draft, slip: Mistake, repair: Repair) -> bool:
+    """Whether one wrong quantity explains the answer far more closely than this slip does.
+
+    A wrong quantity can make a term so small that it seems to have been left out.
+    """
+    setting = draft.setting
+    if setting.typed or repair.edit.kind is not edits.QUANTITY or len(repair.draft.edits) > 1:
+        return False
+    slipped = getattr(setting.problem.worked(setting.trials.cases[0], slip), ANSWER)
+    rounding = max(setting.error(repair.draft.answers[0], 0), FINEST_ROUNDING)
+    return repair.is_exact and not math.isclose(draft.answers[0], slipped, rel_tol=10 * rounding)

@@ -15,7 +15,7 @@ from tp_workbook.tutor.edits import Edit, Kind, joined, known, times
 from tp_workbook.tutor.survey import Quantity, is_product, is_sum, literal
 from tp_workbook.tutor.thresholds import LOOSEST_FACTOR, MODERATE, SLIGHT, STRONG, USUAL_FACTOR
 
-_PLAIN = (2, 3, 4, 8, 16, math.pi, 2 * math.pi, 4 * math.pi, math.sqrt(2))
+_PLAIN = (2, 3, 4, 8, 10, 16, math.pi, 2 * math.pi, 4 * math.pi, math.sqrt(2))
 _CONVERSIONS = (133.322, 1000 / 133.322, 0.0254, 25.4, 60 / (2 * math.pi), 180 / math.pi)
 
 
@@ -35,7 +35,7 @@ def is_conversion(number: float) -> bool:
 
 
 def _is_plain_number(size: float) -> bool:
-    return any(math.isclose(size, other) for other in (1, 6, 0.6, 0.36, 36, 360, 600))
+    return any(math.isclose(size, other) for other in (1, 10, 0.1, 6, 0.6, 0.36, 36, 360, 600))
 
 
 def usual_factor(factor: float, near: float = USUAL_FACTOR) -> tuple[float, Kind] | None:

@@ -110,6 +110,20 @@ def test_of_two_slips_one_is_pointed_out(notebook):
     assert notebook("19.1", cell).check().lines in [(3,), (7,)]
 
 
+def test_a_term_that_a_wrong_quantity_makes_tiny_is_not_called_left_out(notebook):
+    cell = """from math import pi
+e, dp = given.voidage, given.particle_diameter
+U = given.flow_rate / (pi * given.diameter**2 / 4)
+viscous = 150 * given.viscosity * U / dp**2 * (1 - e)**2 / e**3 * given.depth
+inertial = 1.75 * given.density * U**2 / viscous * (1 - e) / e**3 * given.depth
+answer_1 = (viscous + inertial) * given.flow_rate"""
+    assert (
+        notebook("44c.1", cell.replace(" + inertial", "")).check().mistake == "viscous term alone"
+    )
+    verdict = notebook("44c.1", cell).check()
+    assert verdict.lines == (5,) and verdict.mistake == "wrong quantity"
+
+
 def test_a_slip_in_an_earlier_cell_and_a_cell_run_twice(notebook):
     first, rest = NEEDLE.split("\nQ = ")
     book = notebook("29.1", first, "%time x = 1\nR = R / 2", "Q = " + rest)
