@@ -20,6 +20,11 @@ def rare_slips(
             advice = f"Something may be missing. Where does {spoken} come in?"
             value = _with_one_for(name, formulas[step])
             yield Mistake(f"{label} left out", advice, value, step, kind=SlipKind.RARE)
+    yield from converted_twice(data)
+
+
+def converted_twice(data: Sequence[Datum]) -> Iterator[Mistake]:
+    """Each given, converted to SI from the unit of its table though it was in SI already."""
     for datum in data:
         if (size := units.to_si(1, datum.unit)) != 1:
             advice = f"Print {noun(datum)} before you convert it. Is it in SI already?"

@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 
 from tp_workbook.marking.chance import only_cause
+from tp_workbook.marking.rare_slips import converted_twice
 from tp_workbook.marking.steps import ANSWER, Mistake, SlipKind
 from tp_workbook.tutor import edits
 from tp_workbook.tutor.draft import Draft
@@ -28,7 +29,10 @@ def causes_of(draft: Draft, also: Sequence[Mistake], after: Draft | None = None)
             cases = [setting.trials.cases[case] for case in ran]
             precision = SAME_VALUE
             found = setting.problem.compare_values([values[n] for n in ran], cases, precision, also)
+            # A rare slip is as good as a common one where a variable holds its very value.
+            twice = found.fitting(converted_twice(setting.problem.variables), SAME_VALUE)
             close = [s for s in found.causes if setting.typed or found.gap(s) <= SAME_VALUE]
+            close = [*_held(draft, twice), *close]
             if possible := [slip for slip in close if _is_possible(draft, slip)]:
                 return possible
     return []
@@ -40,23 +44,38 @@ def best_cause(draft: Draft, causes: list[Mistake], repair: Repair | None) -> Mi
     # A given that is typed in its table's unit can be so small that it seems to be left out.
     typed = {link.name for link in draft.setting.trials.links.values()}
     causes = [s for s in causes if s.kind is SlipKind.TABLE_UNIT and s.step in typed] or causes
-    held = slipped_steps(draft, [slip for slip in causes if slip.step])
-    seen = [slip for found in held.values() for slip in found.values()]
-    causes = [slip for slip in causes if slip in seen] or causes
+    causes = _held(draft, causes) or causes
     return only_cause(causes) if causes else None
+
+
+def _held(draft: Draft, slips: list[Mistake]) -> list[Mistake]:
+    """The slips whose wrong value for a step or a given is there in the working."""
+    held = slipped_steps(draft, [slip for slip in slips if slip.step])
+    seen = [slip for found in held.values() for slip in found.values()]
+    return [slip for slip in slips if slip in seen]
 
 
 def _is_possible(draft: Draft, slip: Mistake) -> bool:
     """A slip is ruled out if the working has its step right, or reads its given already in SI."""
     setting = draft.setting
     if slip.kind is SlipKind.TABLE_UNIT:
-        return slip.step in setting.unread
+        return slip.step in setting.unread and not _is_held_in_si(draft, slip.step)
+    if slip.kind is SlipKind.RADIUS and "diameter" in slip.step:
+        # The working must halve the diameter to use a radius, and must not to forget to.
+        halves = [getattr(case, slip.step) / 2 for case in setting.trials.cases]
+        is_halved = any(draft.survey.holds(node, halves) for node in draft.ran)
+        return is_halved == (slip.value(setting.trials.cases[0]) == halves[0])
     if slip.step not in draft.reached - {ANSWER}:
         return True
     # But a term may be worked out rightly, and then be left out or be given the wrong sign.
     problem, case = setting.problem, setting.trials.cases[0]
     slipped = getattr(problem.worked(case, slip), slip.step)
     return slipped in (0, -getattr(problem.worked(case), slip.step))
+
+
+def _is_held_in_si(draft: Draft, name: str) -> bool:
+    held = (quantity for found in draft.survey.matches.values() for quantity in found)
+    return any(quantity.name == name and quantity.form == "SI" for quantity in held)
 
 
 def _fits(draft: Draft, slip: Mistake, repair: Repair | None) -> bool:

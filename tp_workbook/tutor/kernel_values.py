@@ -11,10 +11,12 @@ from tp_workbook.marking.givens import Given
 from tp_workbook.marking.kinds.computed import Computed
 from tp_workbook.marking.steps import ANSWER, Mistake, SlipKind
 from tp_workbook.tutor.factors import factors_of, is_conversion
-from tp_workbook.tutor.library import NUMBERS
+from tp_workbook.tutor.library import NUMBERS, Unsafe, admit
+from tp_workbook.tutor.machine import Machine
 from tp_workbook.tutor.program import Line, Program, Statement
+from tp_workbook.tutor.records import Scope, Spent
 from tp_workbook.tutor.survey import Quantity, is_product, literal, quantities_of
-from tp_workbook.tutor.thresholds import MAX_LINES, SAME_VALUE
+from tp_workbook.tutor.thresholds import LONGEST_SPARE, MAX_LINES, SAME_VALUE
 
 UNIT_SLIPS = (SlipKind.POWER_OF_TEN, SlipKind.UNIT_OF_TIME, SlipKind.LEFT_IN_SI)
 
@@ -26,7 +28,10 @@ class KernelValues:
         self._problem, self._program, self._given = problem, program, given
         self._statements = [each for each in program.statements if not each.is_spare]
         self._setters = {name: each for each in self._statements for name in sorted(each.writes)}
-        self._values = {name: _number(program.namespace.get(name)) for name in self._setters}
+        numbers = _substitutions(program)
+        self._values = {
+            name: _number(program.namespace.get(name), numbers) for name in self._setters
+        }
         known = quantities_of(problem, [given]) if problem.kind == "number" else []
         self._quantities = [quantity for quantity in known if quantity.is_plain]
 
@@ -117,14 +122,38 @@ def _converts(node: ast.AST) -> bool:
     return is_conversion(literal(node))
 
 
-def _number(value: Any) -> float:
-    """A plain number, one of SymPy's, or the only item in a list of solutions. Otherwise NaN."""
+def _substitutions(program: Program) -> dict[Any, float]:
+    """The number that the working puts in for each SymPy symbol, as in `.subs({D: 0.05})`."""
+
+    def outside(name: str) -> Any:
+        value = program.namespace[name]
+        return value if type(value) is Given else admit(value)
+
+    found = {}
+    for table in (node for node in program.places if isinstance(node, ast.Dict)):
+        for key, value in zip(table.keys, table.values, strict=True):
+            symbol = program.namespace.get(getattr(key, "id", ""))
+            if _is_sympy(symbol) and getattr(symbol, "is_Symbol", False):
+                machine = Machine(outside, LONGEST_SPARE)
+                with suppress(Exception, Spent, Unsafe):
+                    found[symbol] = float(machine.value(value, Scope({})))
+    return found
+
+
+def _number(value: Any, substitutions: dict[Any, float]) -> float:
+    """A number, a SymPy formula's value, or the only item in a list of solutions. Otherwise NaN."""
     if type(value) is list and len(value) == 1:
         value = value[0]
-    is_sympy = type(value).__module__.startswith("sympy.") and getattr(value, "is_number", False)
-    with suppress(TypeError, OverflowError):
-        return float(value) if is_sympy or isinstance(value, NUMBERS) else math.nan
+    with suppress(TypeError, AttributeError, ArithmeticError):
+        if _is_sympy(value) and not value.is_Symbol:
+            return float(value.xreplace(substitutions))
+    with suppress(OverflowError):
+        return float(value) if isinstance(value, NUMBERS) else math.nan
     return math.nan
+
+
+def _is_sympy(value: Any) -> bool:
+    return type(value).__module__.startswith("sympy.")
 
 
 def _is_same(one: float, other: float) -> bool:

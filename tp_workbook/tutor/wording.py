@@ -64,6 +64,8 @@ def question_about(draft: Draft, repair: Repair, lines: Sequence[Line]) -> tuple
     is_off = draft.setting.error(repair.draft.answers[0], 0) > TYPED_ROUNDING
     if not repair.is_exact and (is_off or not draft.setting.typed):
         kind = kinds.FORMULA  # The edit only comes near, so it may be the wrong sort.
+    if is_off and kind in (kinds.BRACKETS, kinds.INVERTED):
+        kind = kinds.FORMULA  # Of so many ways to rearrange a line, one may help by chance.
     if kind is kinds.QUANTITY and draft.is_from_outside(node := repair.edit.node):
         return f"`{node.id}` is set outside your function. {WHICH_ARGUMENT}", LEFT_OVER
     if brought and brought.label:
@@ -72,15 +74,17 @@ def question_about(draft: Draft, repair: Repair, lines: Sequence[Line]) -> tuple
         if brought.name in draft.unused:
             return f"You have worked out {spoken}. Where do you use it?", name
         if kind in (kinds.MISSING, kinds.TERM):
-            return f"Something is missing. Where does {spoken} come in?", name
+            return f"Where does {spoken} come in? Compare that with the equation.", name
     if kind is not kinds.FORMULA:
         return kind.question, kind.name
     if len(lines) != 1:
         return kind.question, ""  # A question about one step might be about the wrong one.
-    if step := wrong_step(draft, repair):
+    is_for_a_step = repair.line != draft.setting.program.last_line  # The last is for the answer.
+    if is_for_a_step and (step := wrong_step(draft, repair)):
         question = f"I expected the {step.label} here. {step.ask or kind.question}"
         return question, f"wrong {step.label}"
-    return draft.setting.problem.ask or kind.question, ""
+    # The exercise's own question takes it that the steps are right.
+    return (draft.setting.problem.ask if draft.reached else "") or kind.question, ""
 
 
 def _kind_of(edit: Edit) -> Kind:

@@ -124,6 +124,33 @@ answer_1 = (viscous + inertial) * given.flow_rate"""
     assert verdict.lines == (5,) and verdict.mistake == "wrong quantity"
 
 
+def test_the_working_tells_apart_slips_that_give_the_same_value(notebook):
+    twice = NEEDLE.replace("given.pressure_drop", "(given.pressure_drop * 1000)")
+    book = notebook("29.1", twice)
+    assert book.on_value().mistake == "power of ten"
+    assert book.check().mistake == "Pressure drop converted twice"
+
+
+def test_a_diameter_that_was_halved_is_not_said_to_stand_for_the_radius(notebook):
+    cell = "R = given.diameter / 2\nanswer_1 = given.pressure_drop * R / given.length"
+    book = notebook("38.1", cell)
+    assert book.on_value().mistake == "diameter for radius"
+    assert "radius or a diameter" not in book.check().advice
+
+
+def test_sympy_formulas_are_matched_to_steps_with_the_students_own_substitution(notebook):
+    cell = """import sympy as sp
+Q, D, L, rho, mu = sp.symbols("Q D L rho mu")
+v = 4 * Q / (sp.pi * D**2)
+f = 16 / (rho * v * D / mu)
+drop = 4 * f * rho * L / D * v**2
+g = given
+numbers = {Q: g.flow_rate, D: g.diameter, L: g.length, rho: g.density, mu: g.viscosity}
+answer_1 = float(drop.subs(numbers)) / 1000"""
+    verdict = notebook("19.1", cell).check()
+    assert verdict.lines == (5,) and "(`v`)" in verdict.advice and "(`f`)" in verdict.advice
+
+
 def test_a_slip_in_an_earlier_cell_and_a_cell_run_twice(notebook):
     first, rest = NEEDLE.split("\nQ = ")
     book = notebook("29.1", first, "%time x = 1\nR = R / 2", "Q = " + rest)
