@@ -26,13 +26,13 @@ start_lesson()
 explorers.moving_liquid()
 
 # %% [markdown]
-# Move the slider, and halve the radius. The flow falls to one sixteenth, and lesson 1 shows why.
+# Use the first slider to halve the radius. The flow falls to one sixteenth, and lesson 1 shows why.
 #
 # > **On Binder?** A session is discarded after about ten idle minutes, with all your work in it. <span class="screen">See *Save and hand in*, below, before you begin a sheet.</span>
 #
 # ## The route
 #
-# Read a lesson, and then work its sheet. <span class="screen">When you open a lesson, choose **Run ▸ Run All Cells**: until then its *explorers*, the pictures with sliders, are only stills.</span> Each lesson marks places to stop, so that no part takes more than about 50 minutes.
+# Read a lesson, and then work its sheet. <span class="screen">When you open a lesson, choose **Run ▸ Run All Cells**: until then its *explorers*, the pictures with sliders, are only stills.</span> Where a lesson asks you to *predict*, choose before you look: it is not marked, and a wrong guess teaches the most. Each lesson marks places to stop, so that no part takes more than about 50 minutes.
 #
 # | Lesson | What you will be able to find | Minutes | Sheet |
 # |:--|:--|--:|:--|
@@ -40,7 +40,7 @@ explorers.moving_liquid()
 # | [2 · The friction factor](02_lecture38_friction_factor.ipynb) | the pressure drop at any speed, in any duct | 80 | [38](../exercises/02_lecture38_friction_factor.ipynb) |
 # | [3 · A piping network](03_lecture39_piping_network.ipynb) | the power for a line with fittings and branches | 100 | [39](../exercises/03_lecture39_piping_network.ipynb) |
 # | [4a · Capillaries, Couette flow and dimensions](04a_lecture44_capillary_and_couette_flow.ipynb) | how far a liquid wicks, and the shear on cells | 100 | [44a](../exercises/04a_lecture44_capillary_and_couette_flow.ipynb) |
-# | [4b · Unsteady and turbulent flow](04b_lecture44_unsteady_and_turbulent_flow.ipynb) | how a flow starts, pulses and swirls | 125 | [44b](../exercises/04b_lecture44_unsteady_and_turbulent_flow.ipynb) |
+# | [4b · Unsteady and turbulent flow](04b_lecture44_unsteady_and_turbulent_flow.ipynb) | how a flow starts, pulses and swirls | 130 | [44b](../exercises/04b_lecture44_unsteady_and_turbulent_flow.ipynb) |
 # | [4c · Bernoulli at work](04c_lecture44_bernoulli_applications.ipynb) | pump work, settling speeds, and the drop in a packed bed | 110 | [44c](../exercises/04c_lecture44_bernoulli_applications.ipynb) |
 # | [5 · Navier–Stokes and boundary conditions](05_lecture19_navier_stokes.ipynb) | the profile in a new shape of channel | 85 | [19](../exercises/05_lecture19_navier_stokes.ipynb) |
 #

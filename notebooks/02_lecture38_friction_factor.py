@@ -174,7 +174,7 @@ show("f at Re 100 000, k/D = 0.001", friction.fanning(1e5, relative_roughness=1e
 #
 # ### The chart
 #
-# Both axes below are logarithmic. Find your $k/D$ among the labels on the right, follow its curve back to your Re, and read $f$ on the left. Between two curves, judge by eye. Drag the red point, or click the number beside a slider and type a value.
+# Both axes below are logarithmic. Find your $k/D$ among the labels on the right, follow its curve back to your Re, and read $f$ on the left. Between two curves, judge by eye. Drag the ringed point, or click the number beside a slider and type a value.
 
 # %%
 predict("38.roughness")
@@ -221,7 +221,7 @@ explorers.measured_rough_pipes()
 # %% [markdown]
 # <details><summary>What happens, and why</summary>
 #
-# **At the right.** At the highest Re it is within about 3 % for all six pipes. Further left the measurements dip below the curve, and Colebrook is **up to 36 % too high**. Equal grains all stay inside the viscous layer until about the same Re, so the pipe acts as a smooth one for longer. Colebrook's curve is meant for commercial pipes, whose bumps have many sizes and come out of the layer a few at a time.
+# **At high Re.** There it is within about 3 % for all six pipes. Further left the measurements dip below the curve, and Colebrook is **up to 36 % too high**. Equal grains all stay inside the viscous layer until about the same Re, so the pipe acts as a smooth one for longer. Colebrook's curve is meant for commercial pipes, whose bumps have many sizes and come out of the layer a few at a time.
 #
 # </details>
 #

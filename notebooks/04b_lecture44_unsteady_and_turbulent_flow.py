@@ -27,7 +27,7 @@ from tp_core import start_lesson
 start_lesson()
 
 # %% [markdown]
-# This lesson takes about 125 minutes. After it, you will be able to:
+# This lesson takes about 130 minutes. After it, you will be able to:
 #
 # - find how long a flow takes to start, and how it responds to a pulse;
 # - split a turbulent velocity into a mean and a fluctuation, and find the stress that eddies carry;
@@ -335,7 +335,7 @@ explorers.measured_profile()
 # %% [markdown]
 # <details><summary>What happens, and why</summary>
 #
-# **Smaller.** All three runs fit best near $m = 1/7$, with a typical error under 2 %. That error leaves out the points in the last 2 % of the radius, where this kind of curve fails.
+# **The smaller $m$ is, the flatter the profile.** All three runs fit best near $m = 1/7$, with a typical error under 2 %. That error leaves out the points in the last 2 % of the radius, where this kind of curve fails.
 #
 # </details>
 #
@@ -381,7 +381,7 @@ explorers.turbulent_profile()
 # %% [markdown]
 # <details><summary>What happens, and why</summary>
 #
-# It is **21 times** as large, 3.88 kPa against 0.181 kPa: eddies bring fast liquid close to the wall, where it drags hard. The difference grows with the flow. The laminar drop only doubled, while the real one grew $2^{7/4} = 3.36$ times, from 1.15 kPa.
+# The real drop is **21 times** as large, 3.88 kPa against 0.181 kPa: eddies bring fast liquid close to the wall, where it drags hard. The difference grows with the flow. The laminar drop only doubled, while the real one grew $2^{7/4} = 3.36$ times, from 1.15 kPa.
 #
 # The flat profile has a use, too. In a pasteuriser's holding tube the milk on the axis travels only 1.22 times as fast as the mean, against 2 times in laminar flow.
 #

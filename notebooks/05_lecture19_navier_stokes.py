@@ -78,7 +78,7 @@ predict("19.terms")
 # Our flow is (1) steady, with (2) no radial flow and (3) no swirl round the axis. It is (4) the same at every angle, (5) fully developed and (6) horizontal. Only a laminar flow can be so orderly. The explorer has a seventh box, which we do not need for a pipe.
 
 # %% [markdown]
-# Tick the six assumptions one at a time. The numbers under a struck term say which assumptions removed it. Do the equations along $r$ and $\theta$ vanish altogether?
+# The first assumption is ticked already. Tick the other five one at a time. The numbers under a struck term say which assumptions removed it. Do the equations along $r$ and $\theta$ vanish altogether?
 
 # %%
 explorers.strike_terms()

@@ -33,4 +33,4 @@ review()
 #
 # Only your first answer to a question counts. On the map, a topic is **secure** after two right answers, unless you last missed one of its questions. Each topic links to its section of the lesson.
 #
-# Your predictions in the lessons count too, and so does **Try another** on a sheet. The record is the file `my_saved_work/practice.jsonl`. It never leaves your computer, and you can delete it to start again. **On Binder it does not last**, because the whole machine is thrown away.
+# Your predictions in the lessons count too, and so do **Try another** and **Work it in steps** on a sheet. The record is the file `my_saved_work/practice.jsonl`. It never leaves your computer, and you can delete it to start again. **On Binder it does not last**, because the whole machine is thrown away.

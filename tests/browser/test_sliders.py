@@ -267,6 +267,16 @@ def test_a_log_slider_speaks_its_true_value_and_reads_its_own_commas(notebook):
     typed.fill("1,000")
     typed.press("Enter")
     expect(cell.get_by_role("status")).to_contain_text("Fanning f: 0.016")
+    rough = cell.get_by_role("textbox", name="Relative roughness k/D, as a number")
+    for box, entry, shown in [
+        (typed, "100 000", "100,000"),
+        (typed, "10^6", "100,000"),  # It cannot be read, so it changes nothing.
+        (typed, "1x10^6", "100,000"),
+        (rough, "0,002", "0.00200"),
+    ]:
+        box.fill(entry)
+        box.press("Enter")
+        expect(box).to_have_text(shown)
     slider.press("End")
     expect(slider).to_have_attribute("aria-valuetext", "100,000,000")
     radius = notebook.cell("startup_flow").get_by_role("slider", name="Radius R")

@@ -12,25 +12,22 @@ from tp_workbook.cards.sketch import sketch
 from tp_workbook.cards.solution import WITHHELD, worked_solution
 from tp_workbook.cells.saved import course_folder
 from tp_workbook.course import load_sheet
-from tp_workbook.marking import RIGHT, Choice, Given, Number, Ordering, Problem, Verdict
+from tp_workbook.marking import Choice, Given, Number, Ordering, Problem
 from tp_workbook.marking.calculator import as_quantity
 from tp_workbook.marking.guided import GuidedWork
-from tp_workbook.marking.verdict import Fault
 from tp_workbook.markup import rich
 from tp_workbook.practice.predictions import Prediction
-from tp_workbook.practice.record import own_record
+from tp_workbook.practice.record import FirstAnswer
 from tp_workbook.practice.topics import own_statement
 
 
 class Attempt:
-    """The record gets the first verdict, and each later slip."""
+    """A question with its numbers, and how the student has fared on it."""
 
     def __init__(self, problem: Problem, given: Given, chance: random.Random) -> None:
         self.problem, self.given, self._chance = problem, given, chance
         self.work = GuidedWork(problem, given) if isinstance(problem, Number) else None
-        self.is_right = False
-        self.has_missed = False
-        self._slips: set[str] = set()
+        self.first = FirstAnswer(problem.id)
 
     def statement(self) -> str:
         """As HTML, without the title, which might give the method away."""
@@ -70,19 +67,19 @@ class Attempt:
         verdict = self.problem.check(entry, self.given)
         if not verdict.is_real_attempt:
             raise ValueError(verdict.advice)
-        self._note(verdict, is_final=True)
+        self.first.note(verdict, is_final=True)
         words = f"<b>{verdict.status.capitalize()}.</b> {rich(verdict.advice)}"
         return notices.box(words, outputs.COLOURS[verdict.status])
 
     def step(self, details: Mapping[str, Any]) -> dict[str, Any]:
         assert self.work
         work = self.work
-        return steps.answer(work, details, lambda verdict: self._note(verdict, work.is_finished))
+        return steps.answer(work, details, lambda said: self.first.note(said, work.is_finished))
 
     @property
     def can_show_working(self) -> bool:
         """After a miss, unless the instructor has withheld this sheet's solutions."""
-        if not self.has_missed:
+        if not self.first.has_missed:
             return False
         sheet = load_sheet(self.problem.id.partition(".")[0])
         is_on_sheet = self.problem.id in sheet.problems
@@ -106,17 +103,3 @@ class Attempt:
         return own_statement(self.problem) or statements.statement_of(
             self.problem.id, course_folder()
         )
-
-    def _note(self, verdict: Verdict, is_final: bool) -> None:
-        slip = verdict.mistake if verdict.fault is Fault.SLIP else ""
-        if self.is_right:
-            return
-        if verdict.status != RIGHT:
-            if not self.has_missed or (slip and slip not in self._slips):
-                own_record().add(self.problem.id, False, slip)
-            self.has_missed = True
-            self._slips.add(slip)
-        elif is_final:
-            self.is_right = True
-            if not self.has_missed:
-                own_record().add(self.problem.id, True)

@@ -1,5 +1,6 @@
 """The box that takes a number, on a sheet's card or in practice."""
 
+import math
 from html import escape
 from typing import Any
 
@@ -25,5 +26,7 @@ def read_number(typed: str, unit_asked: str) -> str:
     number, unit = units.split(quantity)
     value = escape(units.text(units.to_si(quantity, unit_asked), unit_asked, 6))
     as_typed = escape(f"{units.text(number, '', 6)} {unit}")
-    converted = unit and as_typed.replace(" ", "") != value.replace(" ", "")
+    converted = unit and not math.isclose(
+        units.to_si(1, unit_asked), units.to_si(f"1 {unit}", unit_asked)
+    )
     return f"Read as {f'{as_typed}, which is ' if converted else ''}<b>{value}</b>."

@@ -24,7 +24,7 @@ from tp_workbook.practice.variants import fresh_numbers
 
 LOOKS = {
     schedule.SECURE: ("✓", notices.GREEN),
-    schedule.BEGUN: ("1", "#2B83CC"),
+    schedule.BEGUN: ("+", "#2B83CC"),
     schedule.SHAKY: ("~", notices.AMBER),
     schedule.UNTRIED: ("", notices.GREY),
 }
@@ -68,8 +68,9 @@ class Review(Practice):
         return next((name for name in reversed(LESSONS) if name in touched), next(iter(LESSONS)))
 
     def _show_map(self) -> None:
-        at_once = sum(each.is_right and not each.has_missed for each in self._dealt)
-        answered = sum(each.is_right or each.has_missed for each in self._dealt)
+        firsts = [each.first for each in self._dealt]
+        at_once = sum(each.is_right and not each.has_missed for each in firsts)
+        answered = sum(each.is_right or each.has_missed for each in firsts)
         done = f"{at_once} of {answered} right at the first try. " if answered else ""
         warnings = [ON_BINDER] * is_on_binder() + [UNSAVED] * bool(own_record().unsaved)
         self.attempt = None

@@ -35,7 +35,7 @@ def _finished(work: GuidedWork, place: int) -> str:
     asked, entry = work.problem.route[place], f"<b>{escape(work.entries[place])}</b>"
     if isinstance(asked, Decide):
         return f"{rich(asked.question)} {entry}"
-    line = f"{rich(f'{asked.symbol}, the {work.label_of(asked)}')}: {entry}"
+    line = f"{rich(work.name_of(asked))}: {entry}"
     if asked.chart:
         exact = rich(f"{asked.symbol} = {work.value_of(asked)}")
         return f"{line} is a fair reading. Go on with <b>{exact}</b>."
@@ -49,7 +49,7 @@ def _question(work: GuidedWork) -> dict[str, Any]:
     unit = work.step_for(asked).unit
     wanted = f", in {unit}." if unit else ". It is a pure number."
     return {
-        "prompt": rich(f"{place} Find {asked.symbol}, the {work.label_of(asked)}{wanted}"),
+        "prompt": rich(f"{place} Find {work.name_of(asked)}{wanted}"),
         "unit": unit,
         "chart": drawn(asked.chart) if asked.chart else "",
         "help": rich("\n".join(work.help_lines())),

@@ -61,9 +61,8 @@ class Explorer(Panel):
         # Room is kept for a warning, so that the page does not jump when one appears.
         self._words = widgets.HTML(layout={"min_height": "48px"}).add_class("tp-live")
         self._inputs = widgets.VBox(list(controls.values()), layout={"flex": f"0 0 {NARROW}px"})
-        self._view = widgets.VBox(
-            [self._words], layout={"flex": "1 1 420px", "max_width": f"{PICTURE_PIXELS}px"}
-        )
+        width = {"flex": "1 1 420px", "min_width": "0", "max_width": f"{PICTURE_PIXELS}px"}
+        self._view = widgets.VBox([self._words], layout=width)
         described = ""
         if plot:
             self.picture = widgets.Image(format="png", layout={"width": "100%", "margin": "0"})

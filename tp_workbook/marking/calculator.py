@@ -15,6 +15,7 @@ _FACTOR = rf"(?:{_WORD}|\({_WORD}(?: ?[*/.]? ?{_WORD})*\))"
 _UNIT = rf"(?:(?<= )1 ?/ ?|/ ?)?{_FACTOR}(?:(?: ?[*/] ?|[. ]){_FACTOR})*"
 _QUANTITY = re.compile(rf"(?<![\w.])({_NUMBER})(?![\d.]|[eE][+-]?\d) ?({_UNIT})")
 _LAST_UNIT = re.compile(rf"(.*?(?:[\d.)]|pi|π))(?![eE][+-]?\d) ?({_UNIT})")
+_PLAIN_FACTOR = re.compile(rf"(?<![\w.]){_NUMBER} ?(%|°|deg|rad)(?![ /]*{_WORD})")
 _TEN_TO_THE = re.compile(r"(?<![\w.^])(\d+\.?\d*) ?\* ?10 ?\^ ?(-?\d+)(?![\d.^])(?= ?[^\W\d])")
 # In these other base units, a value changes by a factor that shows its dimensions.
 _OTHER_UNITS = {"length": 2.0, "mass": 3.0, "time": 7.0}
@@ -29,6 +30,8 @@ def as_quantity(typed: str, unit: str) -> str:
     ('1,63 kPa', '1.17 mm')
     >>> as_quantity("12 L/min / (pi * (8 mm)^2)", "m/s")
     '0.994718 m/s'
+    >>> as_quantity("8 * (1 - 25 %) * cos(60°)", "kPa")
+    '3'
     >>> as_quantity('51374 "Pa"', "kPa")
     '51374 Pa'
     """
@@ -42,6 +45,8 @@ def as_quantity(typed: str, unit: str) -> str:
     else:
         return typed
     text = _TEN_TO_THE.sub(r"\1e\2", text.rpartition("=")[2].strip())
+    if unit not in ("%", "°"):  # Then a percentage or an angle can only be a plain factor.
+        text = _PLAIN_FACTOR.sub(lambda found: f"({units.to_si(found[0], found[1])!r})", text)
     whole = _LAST_UNIT.fullmatch(text)
     if whole and not _QUANTITY.search(whole[1]):
         quantity = f"{_evaluate(whole[1], {}):.{DIGITS}g} {whole[2]}"

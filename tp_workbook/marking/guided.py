@@ -67,7 +67,14 @@ class GuidedWork:
         """A few words that name a step."""
         if isinstance(asked, Decide):
             return asked.question[0].lower() + asked.question[1:].rstrip("?")
-        return re.sub(rf"(?<! of) {re.escape(asked.symbol)}$", "", self.step_for(asked).label)
+        return re.sub(
+            rf"(?<! of)(?<!'s) {re.escape(asked.symbol)}$", "", self.step_for(asked).label
+        )
+
+    def name_of(self, asked: Ask) -> str:
+        """A quantity's symbol and its label, as in "R, the radius". The symbol is said once."""
+        label = f"the {self.label_of(asked)}"
+        return label if label.endswith(f" {asked.symbol}") else f"{asked.symbol}, {label}"
 
     def step_for(self, asked: Ask) -> Step:
         """The quantity that is asked for. The answer counts as the last step."""

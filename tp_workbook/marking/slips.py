@@ -69,7 +69,7 @@ def left_in_si(unit: str) -> Mistake:
     """An answer in SI, handed in as a bare number where that is read in `unit`."""
     advice = (
         f"The value seems to be in SI, and a bare number is read in {unit}. "
-        "Convert it, or add its unit in quotes."
+        "Convert it, or add its unit. In a cell, the two go in quotes."
     )
     return Mistake(
         "left in SI", advice, lambda g: units.to_si(g.answer, unit), kind=SlipKind.LEFT_IN_SI

@@ -11,6 +11,7 @@ from pathlib import Path
 
 from tp_workbook.cells.saved import course_folder
 from tp_workbook.files import SAVED_WORK, write_whole
+from tp_workbook.marking.verdict import RIGHT, Fault, Verdict
 
 FILE_NAME = "practice.jsonl"
 
@@ -70,3 +71,27 @@ def _read(line: bytes) -> Try | None:
                 if when.year < MAXYEAR:  # or else no gap could be added to it
                     return Try(when, item, right, str(row.get("slip") or ""))
     return None
+
+
+class FirstAnswer:
+    """Gives the record the first verdict on one question, and each later slip."""
+
+    def __init__(self, item: str) -> None:
+        self._item = item
+        self._slips: set[str] = set()
+        self.is_right = self.has_missed = False
+
+    def note(self, verdict: Verdict, is_final: bool) -> None:
+        """A right step counts for nothing until it `is_final`."""
+        slip = verdict.mistake if verdict.fault is Fault.SLIP else ""
+        if self.is_right:
+            return
+        if verdict.status != RIGHT:
+            if not self.has_missed or (slip and slip not in self._slips):
+                own_record().add(self._item, False, slip)
+            self.has_missed = True
+            self._slips.add(slip)
+        elif is_final:
+            self.is_right = True
+            if not self.has_missed:
+                own_record().add(self._item, True)

@@ -10,6 +10,7 @@ from widget_tools import descendants
 
 from tp_workbook.kit.scene import Scene
 from tp_workbook.marking import Choice, Design, Expression, Groups, Number
+from tp_workbook.practice import record
 
 NEEDLE = """from math import pi
 radius = given_1.diameter / 2
@@ -18,7 +19,8 @@ answer_1 = flow * 6e7"""
 
 
 @pytest.fixture
-def page(monkeypatch):
+def page(monkeypatch, tmp_path):
+    monkeypatch.setattr(record, "course_folder", lambda: tmp_path)  # not the user's own practice
     with kernel_tools.page(monkeypatch, ROOT / "exercises") as opened:
         yield opened
 
@@ -65,7 +67,7 @@ def test_every_option_is_named_by_its_words(page):
 def test_a_number_is_read_back(page):
     read = blank(page, "practice.1")[1].form.read
     assert read("99,5 cm/s") == "Read as 99.5 cm/s, which is <b>0.995 m/s</b>."
-    assert read("2") == "Read as <b>2 m/s</b>."
+    assert read("2 m s^-1") == read("2") == "Read as <b>2 m/s</b>."
     assert "wrong dimension" in read("3 kg")
     assert read("(1 + 2) * 50 cm/s") == "Read as 150 cm/s, which is <b>1.5 m/s</b>."
 
@@ -79,6 +81,14 @@ def test_arithmetic_is_recorded_as_its_value_and_nonsense_changes_nothing(page):
     for nonsense in ['1"); print("x', "3 kg", "2 * radius", "__import__('os')"]:
         with pytest.raises(ValueError):
             card.form.answer("edit", {"entry": nonsense, "source": source})
+
+
+@pytest.mark.parametrize("first_tries", [[], ["77"]])
+def test_steps_count_in_the_review_as_right_if_none_was_missed(page, first_tries):
+    card = blank(page, "29.1")[1]
+    for entry in [*first_tries, *map(card.work.value_of, card.problem.route)]:
+        card.form.answer("step", {"entry": entry, "source": ""})
+    assert [each.is_right for each in record.own_record().tries()] == [not first_tries]
 
 
 def test_steps_are_kept_in_the_cell_and_taken_up_again(page):

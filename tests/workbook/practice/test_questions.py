@@ -77,7 +77,7 @@ def test_every_question_stands_alone_and_can_be_answered(lesson):
         options = attempt.fields().get("options", [])
         assert [option["letter"] for option in options] == getattr(question, "letters", [])
         assert "Right." in attempt.check(right_entry(attempt)), question.id
-        attempt.has_missed = True
+        attempt.first.has_missed = True
         is_open = lesson == "29" or not question.id[-1].isdigit()
         assert attempt.can_show_working is is_open and (not is_open or "<li>" in attempt.working())
     assert recorded() == [(question.id, True) for question in questions_of(lesson)]

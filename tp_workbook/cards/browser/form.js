@@ -103,6 +103,13 @@ class Form {
       formula.textContent = `$\\displaystyle ${formula.dataset.tex}$`;
       if (!typeset(formula)) formula.textContent = plain;
     }
+    this.sayOnce();
+  }
+
+  // An entry that cannot be read is explained as it is typed, and again if it is checked.
+  sayOnce() {
+    const words = this.note.textContent;
+    if (words && words === this.reading.textContent) this.reading.replaceChildren();
   }
 
   marked() {
@@ -195,6 +202,7 @@ class Form {
     this.written = undefined;
     const hadFocus = this.note.contains(document.activeElement);
     this.note.replaceChildren(...parts);
+    this.sayOnce();
     if (hadFocus) this.element.querySelector("input:checked, input, button")?.focus();
   }
 

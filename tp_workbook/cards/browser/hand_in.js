@@ -86,11 +86,18 @@ export const handInPart = {
         ),
       );
       // The kernel keeps the name that the file had when it started.
-      const showName = () =>
-        cell.node.querySelector(".tp-file")?.replaceChildren(panel.context.path);
+      const showName = () => {
+        const name = cell.node.querySelector(".tp-file");
+        if (name && name.textContent !== panel.context.path) name.textContent = panel.context.path;
+      };
       showName();
+      const redrawn = new MutationObserver(showName); // Each new verdict redraws the scoreboard.
+      redrawn.observe(cell.node, { subtree: true, childList: true });
       panel.context.pathChanged.connect(showName);
-      stop = () => panel.context.pathChanged.disconnect(showName);
+      stop = () => {
+        redrawn.disconnect();
+        panel.context.pathChanged.disconnect(showName);
+      };
     });
     return () => {
       stopWaiting();

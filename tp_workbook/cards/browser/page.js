@@ -67,7 +67,7 @@ export function backToTop(cellId) {
 
 // Open an element's links to other notebooks in JupyterLab, and at their heading.
 export function followLinks(element) {
-  element.addEventListener("click", event => {
+  element.addEventListener("click", async event => {
     const link = event.target.closest("a");
     const panel = locate(element)?.panel;
     if (!link || !panel) return;
@@ -75,6 +75,13 @@ export function followLinks(element) {
     const here = encodeURIComponent(panel.context.path).replaceAll("%2F", "/");
     const { pathname, hash } = new URL(link.getAttribute("href"), new URL(here, "file:///"));
     const [path, id] = [pathname.slice(1), hash].map(decodeURIComponent);
-    window.jupyterapp.commands.execute("rendermime:handle-local-link", { path, id });
+    await window.jupyterapp.commands.execute("rendermime:handle-local-link", { path, id });
+    // JupyterLab may look for the heading before it has listed them, and then stays at the top.
+    for (let pass = 0; id && pass < 3; pass++) {
+      await new Promise(resolve => setTimeout(resolve, 800));
+      const lesson = notebooks().find(each => each.context.path === path);
+      if (lesson?.node.querySelector(".jp-WindowedPanel-outer")?.scrollTop === 0)
+        lesson.setFragment(id);
+    }
   });
 }

@@ -48,6 +48,7 @@ export const predictPart = {
       outcome.replaceChildren(...(isOn ? [all] : []));
     });
     hands.setAttribute("aria-pressed", "false");
+    hands.title = "For a teacher with a projector: large type, and nothing is recorded";
     field.node.querySelector(".tp-row").append(hands);
     el.classList.add("tp-form", "tp-predict");
     el.append(field.node, outcome);

@@ -18,15 +18,14 @@ from tp_workbook.cards.what_if import WhatIf
 from tp_workbook.marking import RIGHT, Number, Verdict
 from tp_workbook.marking.calculator import as_quantity
 from tp_workbook.marking.guided import GuidedWork
-from tp_workbook.marking.verdict import Fault
-from tp_workbook.practice.record import own_record
+from tp_workbook.practice.record import FirstAnswer
 
 
 class NumberCard(Card):
     def build(self) -> list[widgets.Widget]:
         self.work = GuidedWork(self.problem, self.given)
         self._typed: dict[str, str] = {}  # the arithmetic that each value was worked out from
-        self._slips: set[str] = set()
+        self._recorded = FirstAnswer(self.problem.id)
         self.practice: TryAnother | None = None
         fields = {**number_box(self.problem), "another": isinstance(self.problem, Number)}
         self.form = Form(self.problem.variable, fields, self.code, self.read)
@@ -70,7 +69,7 @@ class NumberCard(Card):
 
     def step(self, details: Mapping[str, Any]) -> dict[str, Any]:
         """What the steps show next. After a right entry, also the `edit` that keeps it."""
-        view = steps.answer(self.work, details, self._note_a_slip)
+        view = steps.answer(self.work, details, self._record)
         if self.work.is_finished:
             self.help.unlock_solution()
         if "entry" in details and not view["said"]:
@@ -88,10 +87,8 @@ class NumberCard(Card):
             self.children = [*self.children[:place], self.practice, *self.children[place:]]
         self.practice.go_on(details)
 
-    def _note_a_slip(self, verdict: Verdict) -> None:
-        if verdict.fault is Fault.SLIP and verdict.mistake not in self._slips:
-            self._slips.add(verdict.mistake)
-            own_record().add(self.problem.id, False, verdict.mistake)
+    def _record(self, verdict: Verdict) -> None:
+        self._recorded.note(verdict, is_final=self.work.is_finished)
 
 
 CARD = NumberCard

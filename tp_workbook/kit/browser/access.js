@@ -1,7 +1,8 @@
 // Gives a panel's sliders, menus, pictures and read-outs what a screen reader needs.
 // ipywidgets offers no way to do that from Python.
 
-const GROUPED = /^\s*\d{1,3}(,\d{3})+\s*$/;
+const GROUPED = /^[1-9]\d{0,2}(,\d{3})+$/;
+const NUMBER = /^([-+]?[\d.,]+(?:e[-+]?\d+)?)(?:[\p{L}%°/].*)?$/iu; // and perhaps its unit
 const PLAYER = ["Play or pause", "Stop", "Repeat"];
 
 function setAll(element, attributes) {
@@ -48,16 +49,28 @@ function nameAll(panel) {
   }
 }
 
-// ipywidgets would read "100,000", typed or merely left in place, as 100.
-function ungroup({ target, type, key }) {
-  const isEntered = type === "blur" || key === "Enter";
-  if (isEntered && target.matches(".widget-readout") && GROUPED.test(target.textContent)) {
-    const grouped = target.textContent;
-    const plain = (target.textContent = grouped.replaceAll(",", ""));
+// A comma groups thousands only on a slider that shows them so, and where the result is in range.
+function numberIn(typed, control) {
+  const written = NUMBER.exec(typed.replace(/\s/g, "").replaceAll("−", "-"));
+  if (!written || /^x\d/i.test(written[0].slice(written[1].length))) return NaN;
+  const grouped = Number(written[1].replaceAll(",", ""));
+  const high = Number(control?.querySelector(".tp-label")?.dataset.high);
+  const isGrouped =
+    control?.querySelector(".tp-log") && GROUPED.test(written[1]) && grouped <= high;
+  return isGrouped ? grouped : Number(written[1].replace(",", "."));
+}
+
+// ipywidgets would read "75 000" as 75 and "2,5" as 2. Given NaN, it keeps the value that it has.
+function tidyTyped({ target, type, key }) {
+  if ((type !== "blur" && key !== "Enter") || !target.matches(".widget-readout")) return;
+  const typed = target.textContent;
+  const plain = String(numberIn(typed, target.closest(".tp-control")));
+  target.textContent = plain;
+  // On leaving the box, ipywidgets may do nothing at all.
+  if (type === "blur")
     setTimeout(() => {
-      if (target.textContent === plain) target.textContent = grouped;
+      if (target.textContent === plain) target.textContent = typed;
     });
-  }
 }
 
 function renderAccess({ el }) {
@@ -71,7 +84,7 @@ function renderAccess({ el }) {
     observer = new MutationObserver(() => nameAll(panel));
     const attributeFilter = ["aria-valuenow", "aria-valuetext", "disabled"];
     observer.observe(panel, { subtree: true, childList: true, attributeFilter });
-    for (const type of ["blur", "keydown"]) panel.addEventListener(type, ungroup, true);
+    for (const type of ["blur", "keydown"]) panel.addEventListener(type, tidyTyped, true);
     // Escape gives the keys back to the notebook.
     panel.addEventListener("keydown", ({ key }) => {
       if (key === "Escape") panel.closest(".jp-Cell")?.focus();

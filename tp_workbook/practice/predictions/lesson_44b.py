@@ -61,8 +61,8 @@ PREDICTIONS = [
     ),
     ask(
         "44b.correlation",
-        "In a turbulent flow, you keep the fluctuations of v_z and v_r just as large, and make "
-        "them uncorrelated. What happens to the Reynolds stress?",
+        "In a turbulent flow, you keep the axial and the radial fluctuations just as large, and "
+        "make them uncorrelated. What happens to the Reynolds stress?",
         {
             "It does not change": (
                 "It depends on the mean of their product, and not only on their sizes."

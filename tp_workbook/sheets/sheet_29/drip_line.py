@@ -54,7 +54,8 @@ PROBLEM = Number(
         *FLOW_MISTAKES,
         Mistake(
             "vein pressure left out",
-            "That is the flow into the open air. Is the vein's pressure in your sum, and in Pa?",
+            "That would be right for an open end. Is the vein's pressure in your sum, in the "
+            "same unit?",
             lambda g: g.weight,
             "pressure_drop",
         ),
@@ -103,13 +104,13 @@ PROBLEM = Number(
             "The height above the vein",
         ),
         Ask("weight", "p_fall", "ρ × g × h"),
-        Ask("pressure_drop", "Δp", "p_fall − p_vein"),
+        Ask("pressure_drop", "−ΔP", "p_fall − p_vein"),
         FIND_RADIUS,
         Ask(
             "answer",
             "Q",
-            "π × R⁴ × Δp / (8 × μ × L)",
-            note="This is equation 3.4.2-18, with Δp for the drop.",
+            "π × R⁴ × (−ΔP) / (8 × μ × L)",
+            note="This is equation 3.4.2-18.",
         ),
     ],
     hints=[

@@ -94,7 +94,7 @@ PROBLEM = Number(
             lambda g: 1 / (1 / g.wide_drop + 1 / g.narrow_drop),
         ),
     ],
-    symbols={"n": "narrowing", "Δp₀": "healthy_drop", "L_n": "narrowed_length"},
+    symbols={"n": "narrowing", "−ΔP₀": "healthy_drop", "L_n": "narrowed_length"},
     route=[
         Decide(
             "The two parts are end to end. What is the same in both?",
@@ -107,9 +107,9 @@ PROBLEM = Number(
         ),
         Ask("left", "x", "1 − n"),
         Ask("steeper", "s", "1 / x⁴", note="At a fixed Q, the drop for each metre goes as 1/R⁴."),
-        Ask("narrow_drop", "Δp_n", "Δp₀ × (L_n / L) × s"),
-        Ask("wide_drop", "Δp_h", "Δp₀ × (L − L_n) / L"),
-        Ask("answer", "Δp", "Δp_n + Δp_h"),
+        Ask("narrow_drop", "−ΔP_n", "(−ΔP₀) × (L_n / L) × s"),
+        Ask("wide_drop", "−ΔP_h", "(−ΔP₀) × (L − L_n) / L"),
+        Ask("answer", "−ΔP", "(−ΔP_n) + (−ΔP_h)"),
     ],
     hints=[
         "Treat it as two pipes end to end. What is the same in both, and what adds?",

@@ -39,14 +39,14 @@ PROBLEM = Number(
     wrong_models=[
         FRICTIONLESS_FLOW,
     ],
-    symbols={"Δp": "pressure_drop"},
+    symbols={"−ΔP": "pressure_drop"},
     route=[
         FIND_RADIUS,
         Ask(
             "answer",
             "Q",
-            "π × R⁴ × Δp / (8 × μ × L)",
-            note="This is equation 3.4.2-18, with Δp for the drop.",
+            "π × R⁴ × (−ΔP) / (8 × μ × L)",
+            note="This is equation 3.4.2-18.",
         ),
     ],
     hints=[

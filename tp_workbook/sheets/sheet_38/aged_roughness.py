@@ -95,12 +95,12 @@ PROBLEM = Number(
             "relative",
         ),
     ],
-    symbols={"Δp": "pressure_drop"},
+    symbols={"−Δp": "pressure_drop"},
     route=[
         FIND_AREA,
         FIND_VELOCITY,
         FIND_REYNOLDS,
-        Ask("f", "f", "Δp × D / (2 × L × ρ × v²)"),
+        Ask("f", "f", "(−Δp) × D / (2 × L × ρ × v²)"),
         Ask(
             "bracket",
             "B",

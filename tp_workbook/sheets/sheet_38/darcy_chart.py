@@ -80,7 +80,7 @@ PROBLEM = Number(
         ),
         Ask("f", "f", "f_chart / 4"),
         FIND_WALL_LOSS,
-        Ask("answer", "Δp", "ρ × FL"),
+        Ask("answer", "−Δp", "ρ × FL"),
     ],
     hints=[
         "Compare the handbook's laminar line with 16/Re at the same Reynolds number.",

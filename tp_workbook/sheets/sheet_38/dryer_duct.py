@@ -125,7 +125,7 @@ PROBLEM = Number(
         FIND_REYNOLDS,
         Ask("f", "f", note="Read it at your Re, and at {k / D}.", chart=FRICTION),
         FIND_WALL_LOSS,
-        Ask("answer", "Δp", "ρ × FL"),
+        Ask("answer", "−Δp", "ρ × FL"),
     ],
     hints=[
         "Find r_H, and from it the diameter of the round pipe that stands in for the duct.",

@@ -33,10 +33,10 @@ PROBLEM = Number(
         DIAMETER_IN_AREA,
         no_brackets("length"),
     ],
-    symbols={"Δp": "pressure_drop"},
+    symbols={"−Δp": "pressure_drop"},
     route=[
         FIND_AREA,
-        Ask("push", "F", "Δp × A"),
+        Ask("push", "F", "(−Δp) × A"),
         Ask("wall", "A_w", "π × D × L"),
         Ask("answer", "τ_w", "F / A_w", note="The drag of the wall balances the push."),
     ],

@@ -207,7 +207,7 @@ PROBLEM = Number(
             note="That is the contraction, the wall and two 45° elbows.",
         ),
         Ask("kinetic", "ΔKE", "(v₂² − v₁²) / 2"),
-        Ask("answer", "Δp", "ρ × (ΔKE + g × Δz + FL₁ + FL₂)"),
+        Ask("answer", "−Δp", "ρ × (ΔKE + g × Δz + FL₁ + FL₂)"),
     ],
     hints=[
         "Write the energy balance from point 1 to point 2. Which of its terms are not zero?",

@@ -5,7 +5,7 @@ import math
 from tp_workbook.marking import Given, Mistake, Step
 
 ASK_MENISCUS = "What does the Young–Laplace equation, 3.4.2.1-1, take?"
-COSINE = Step("cosine", "cos θ", "", lambda g: math.cos(g.contact_angle), "Is θ in radians?")
+COSINE = Step("cosine", "cosine of θ", "", lambda g: math.cos(g.contact_angle), "Is θ in radians?")
 ANGLE_MISTAKES = [
     Mistake(
         "contact angle left out",

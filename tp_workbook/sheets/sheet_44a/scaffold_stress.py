@@ -74,11 +74,11 @@ PROBLEM = Number(
             "inside",
         ),
     ],
-    symbols={"L": "thickness", "Δp": "pressure_drop", "ε": "porosity"},
+    symbols={"L": "thickness", "−Δp": "pressure_drop", "ε": "porosity"},
     route=[
         FIND_AREA,
         Ask("velocity", "U", "Q / A"),
-        Ask("kappa", "κ", "μ × U × L / Δp", note="This is Darcy's law."),
+        Ask("kappa", "κ", "μ × U × L / (−Δp)", note="This is Darcy's law."),
         Ask("radius", "r", "√(8 × κ / ε)", note="Any tortuosity gives the same stress."),
         Ask("inside", "v", "U / ε"),
         Ask("answer", "τ_w", "4 × μ × v / r"),

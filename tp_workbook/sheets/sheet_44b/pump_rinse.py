@@ -104,10 +104,10 @@ PROBLEM = Number(
             "flows",
         ),
     ],
-    symbols={"Δp": "pressure_drop", "P₂": "power"},
+    symbols={"−Δp": "pressure_drop", "P₂": "power"},
     route=[
-        Ask("test_power", "P₁", "Δp × Q"),
-        Ask("powers", "P₂/P₁", "P₂ / P₁"),
+        Ask("test_power", "P₁", "(−Δp) × Q"),
+        Ask("powers", "n", "P₂ / P₁"),
         Decide(
             "By the Blasius law, which power of Q does the pump's power follow?",
             {
@@ -118,7 +118,7 @@ PROBLEM = Number(
             },
             "Q^(11/4)",
         ),
-        Ask("flows", "Q₂/Q₁", "(P₂/P₁)^(4/11)"),
+        Ask("flows", "Q₂/Q₁", "n^(4/11)"),
         Ask("answer", "Q₂", "Q₂/Q₁ × Q"),
     ],
     hints=[

@@ -80,14 +80,14 @@ PROBLEM = Number(
         ),
         Mistake("sum for mean", "What does the bar ask of your sum?", lambda g: g.total, "product"),
     ],
-    symbols={f"{axis}{low}": f"v{axis}{n}" for axis in "zr" for n, low in enumerate("₁₂₃₄", 1)},
+    symbols={f"v_{axis}{n}": f"v{axis}{n}" for axis in "zr" for n in "1234"},
     route=[
-        Ask("mean_z", "z̄", "(z₁ + z₂ + z₃ + z₄) / 4", note="z stands for a reading of v_z."),
-        Ask("mean_r", "r̄", "(r₁ + r₂ + r₃ + r₄) / 4", note="r stands for a reading of v_r."),
+        Ask("mean_z", "m_z", "(v_z1 + v_z2 + v_z3 + v_z4) / 4"),
+        Ask("mean_r", "m_r", "(v_r1 + v_r2 + v_r3 + v_r4) / 4"),
         Ask(
             "total",
             "S",
-            " + ".join(f"(z{n} − z̄) × (r{n} − r̄)" for n in "₁₂₃₄"),
+            " + ".join(f"(v_z{n} − m_z) × (v_r{n} − m_r)" for n in "1234"),
             note="Multiply the two fluctuations of each reading, and keep their signs.",
         ),
         Ask("answer", "τ", "ρ × S / 4"),

@@ -91,8 +91,8 @@ PROBLEM = Number(
     route=[
         Ask(
             "fall",
-            "Δp",
-            "p₁ + 101325 Pa − p_v",
+            "−Δp",
+            "p₁ + 101300 Pa − p_v",
             note="Add the atmosphere to the gauge pressure, so that both are absolute.",
         ),
         Ask("ratio", "a", "D² / d²"),
@@ -100,7 +100,7 @@ PROBLEM = Number(
         Ask(
             "velocity",
             "v₁",
-            "√(2 × Δp / (ρ × (a² − 1 + K × a²)))",
+            "√(2 × (−Δp) / (ρ × (a² − 1 + K × a²)))",
             note="The fall pays for the gain in kinetic energy and for the loss, with v₂ = a v₁.",
         ),
         Ask("answer", "Q", "v₁ × π × D² / 4"),

@@ -108,8 +108,8 @@ PROBLEM = Number(
             "1.75 × ρ × v₀² × (1 − ε) / (D_p × ε³)",
             note="This is the other term.",
         ),
-        Ask("drop", "Δp", "(G_v + G_i) × L"),
-        Ask("answer", "P", "Δp × Q"),
+        Ask("drop", "−Δp", "(G_v + G_i) × L"),
+        Ask("answer", "P", "(−Δp) × Q"),
     ],
     hints=[
         "The superficial velocity is Q over the area of the empty bin.",
