@@ -26,6 +26,7 @@ from tp_workbook.tutor.leftovers import left_over
 from tp_workbook.tutor.library import Unsafe
 from tp_workbook.tutor.program import Line, Program, Statement, program_of
 from tp_workbook.tutor.search import Search
+from tp_workbook.tutor.thresholds import COPIED_ROUNDING
 from tp_workbook.tutor.trials import Trials
 
 
@@ -44,7 +45,11 @@ def improved(
         program = program_of(working, problem.id, problem.variable)
         if program and not program.is_bare:
             borrowed = left_over(problem, program, given, verdict)
-            return borrowed or _on_working(problem, program, given, reading, verdict)
+            return (
+                borrowed
+                or _with_copies_joined(problem, working, given, reading, verdict)
+                or _on_working(problem, program, given, reading, verdict)
+            )
     return verdict
 
 
@@ -119,6 +124,23 @@ def _on_working(
         return verdict  # The cells on record do not tell the whole story.
     also = problem.unit_slips(reading) if problem.kind == "number" else []
     return _on_rerun(draft, also, problem.why_impossible(comparison), verdict)
+
+
+def _with_copies_joined(
+    problem: Any, working: History, given: Given, reading: AnswerData, verdict: Verdict
+) -> Verdict | None:
+    """The advice if results were copied from line to line, and the fault is not in the copying."""
+    is_number = problem.kind == "number"
+    joined = is_number and program_of(working, problem.id, problem.variable, joins_copies=True)
+    if not joined:
+        return None
+    with contextlib.suppress(Unsafe):
+        draft = Draft(Setting(Trials(problem, joined, [given, *_others(problem, given)])))
+        is_still_wrong = draft.setting.error(draft.answers[0], 0) > problem.tolerance
+        if is_still_wrong and agree(draft.answers[:1], [reading["value"]], COPIED_ROUNDING):
+            impossible = problem.why_impossible(problem.compare(reading, given))
+            return _on_rerun(draft, problem.unit_slips(reading), impossible, verdict)
+    return None
 
 
 def _on_rerun(draft: Draft, also: list[Mistake], impossible: str, verdict: Verdict) -> Verdict:

@@ -30,11 +30,13 @@ class Finding:
 def find_fault(draft: Draft, causes: list[Mistake]) -> Finding:
     """Where the working goes wrong. `causes` are the known slips that give its answer."""
     program = draft.setting.program
-    if causes and all(slip.kind is SlipKind.STOPPED for slip in causes):
-        return Finding([program.last_line])
     holders = list(slipped_steps(draft, [slip for slip in causes if not slip.kind.rarity]))
     finding = _by_edits(draft, holders)
     repair = finding.repair
+    if causes and all(slip.kind is SlipKind.STOPPED for slip in causes):
+        if repair and repair.line != program.last_line and _is_plain_and_exact(repair):
+            return finding  # A slip in an earlier line may lead to a step's value too.
+        return Finding([program.last_line])
     if repair and _says_little(draft, repair, causes):
         finding = Finding()
     if not finding.lines:
@@ -59,6 +61,10 @@ def _by_edits(draft: Draft, holders: list[ast.AST]) -> Finding:
     if is_settled or any(map(_is_convincing, repairs)):
         return finding
     return _one_of_two_slips(search, best) or finding
+
+
+def _is_plain_and_exact(repair: Repair) -> bool:
+    return repair.is_exact and repair.edit.kind.weight >= limits.PLAIN_SLIP
 
 
 def _is_convincing(repair: Repair) -> bool:

@@ -61,16 +61,24 @@ def _is_possible(draft: Draft, slip: Mistake) -> bool:
     if slip.kind is SlipKind.TABLE_UNIT:
         return slip.step in setting.unread and not _is_held_in_si(draft, slip.step)
     if slip.kind is SlipKind.RADIUS and "diameter" in slip.step:
-        # The working must halve the diameter to use a radius, and must not to forget to.
-        halves = [getattr(case, slip.step) / 2 for case in setting.trials.cases]
-        is_halved = any(draft.survey.holds(node, halves) for node in draft.ran)
-        return is_halved == (slip.value(setting.trials.cases[0]) == halves[0])
+        return _may_confuse_radius(draft, slip)
     if slip.step not in draft.reached - {ANSWER}:
         return True
     # But a term may be worked out rightly, and then be left out or be given the wrong sign.
     problem, case = setting.problem, setting.trials.cases[0]
     slipped = getattr(problem.worked(case, slip), slip.step)
     return slipped in (0, -getattr(problem.worked(case), slip.step))
+
+
+def _may_confuse_radius(draft: Draft, slip: Mistake) -> bool:
+    """To use a radius for a diameter, the working must halve it. For the reverse, it must not."""
+    reads = [node for node in draft.ran if getattr(node, "attr", "") == slip.step]
+    if reads and draft.sound.issuperset(reads):
+        return False  # The diameter goes only into steps that are right.
+    cases = draft.setting.trials.cases
+    halves = [getattr(case, slip.step) / 2 for case in cases]
+    is_halved = any(draft.survey.holds(node, halves) for node in draft.ran)
+    return is_halved == (slip.value(cases[0]) == halves[0])
 
 
 def _is_held_in_si(draft: Draft, name: str) -> bool:
@@ -85,7 +93,7 @@ def _fits(draft: Draft, slip: Mistake, repair: Repair | None) -> bool:
         return slip.kind in (SlipKind.BRACKETS, SlipKind.LISTED)
     if slip.kind is SlipKind.BRACKETS:
         return False
-    if slip.kind is SlipKind.STOPPED:
+    if slip.kind in (SlipKind.STOPPED, SlipKind.LEFT_IN_SI):
         return repair.line == draft.setting.program.last_line
     return not _only_comes_near(draft, slip, repair)
 

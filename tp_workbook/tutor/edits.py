@@ -107,7 +107,9 @@ def _regroupings(node: Any) -> Iterator[Edit]:
         inner = left.right
         for later_sign, operand in tail:
             inner = joined(inner, later_sign, operand)
-        if not isinstance(left.op, ast.Mult) or sign not in (ast.Mult, ast.Div):
+        changes_nothing = isinstance(left.op, ast.Mult) and sign in (ast.Mult, ast.Div)
+        only_changes_a_sign = len(tail) == 1 and is_sum(left) and is_sum(node)
+        if not changes_nothing and not only_changes_a_sign:
             yield Edit(node, joined(left.left, type(left.op), inner), BRACKETS)
         power: Any = left.right
         if is_power(power) and len(tail) == 1:  # a * b**1 / n

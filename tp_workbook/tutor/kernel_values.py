@@ -110,7 +110,8 @@ def _constant_factor(node: ast.AST) -> float:
     """What a product multiplies its one variable part by. NaN if it is anything else."""
     parts = list(factors_of(node))
     numbers = [number**power for part, power in parts if (number := literal(part))]
-    return math.prod(numbers) if len(numbers) == len(parts) - 1 else math.nan
+    powers = [power for part, power in parts if not literal(part)]
+    return math.prod(numbers) if powers == [1] else math.nan
 
 
 def _is_outermost(node: ast.AST, product: ast.AST) -> bool:

@@ -9,6 +9,7 @@ from typing import Any
 
 from tp_workbook.cells.calls import CHECK, GIVEN, call_in
 from tp_workbook.cells.names import names_in, names_in_cell, root_name
+from tp_workbook.tutor.copies import Copies
 from tp_workbook.tutor.history import History
 
 MAX_SOURCE = 20_000  # characters in a cell
@@ -94,8 +95,14 @@ class Program:
         return places
 
 
-def program_of(working: History, exercise: str, variable: str) -> Program | None:
-    """None if the answer's cell is not on record, or stopped with an error the last time."""
+def program_of(
+    working: History, exercise: str, variable: str, joins_copies: bool = False
+) -> Program | None:
+    """None if the answer's cell is not on record, or stopped with an error the last time.
+
+    With `joins_copies`, a number that was copied from an earlier line reads that line's variable.
+    The result is then None if there is no such number.
+    """
     history = list(_history(working, exercise, variable))
     last = next((s for s in reversed(history) if variable in s.writes), None)
     if last is None:
@@ -103,6 +110,15 @@ def program_of(working: History, exercise: str, variable: str) -> Program | None
     for cell in working.cells[last.cell + 1 :]:
         if cell.failed_at and variable in names_in_cell(cell.source).sets:
             return None
+    if joins_copies:
+        copies = Copies(working.namespace)
+        for place, each in enumerate(history):
+            if each.cell == last.cell:
+                joined = _summary(copies.joined(each.node))
+                history[place] = replace(joined, cell=each.cell, source=each.source)
+        if not copies.count:
+            return None
+        last = next(each for each in reversed(history) if variable in each.writes)
     result = ast.Name(variable, ast.Load())
     history.append(Statement(ast.Expr(result), frozenset([variable]), frozenset()))
     needed: set[str] = set()

@@ -8,6 +8,7 @@ The scores are estimates, adjusted on `benchmarks/wrong_working/tuning.json`. Af
 SAME_VALUE = 0.003  # to be one quantity, since a student may round π or g
 EXACT = 0.0015  # for an edit to have mended the answer beyond doubt
 TYPED_ROUNDING = 0.006  # the same, where steps were rounded and typed in
+COPIED_ROUNDING = 0.02  # for a chain of rounded results to give what the unrounded ones would
 FINEST_ROUNDING = 1e-6  # for two workings to differ by no more than π typed as 3.14159
 USUAL_FACTOR = 0.004  # to be a usual factor, such as 4 or 1000
 LOOSEST_FACTOR = 0.03  # the same, where the answer hardly depends on that factor

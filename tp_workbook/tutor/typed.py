@@ -10,10 +10,7 @@ from tp_core import units
 from tp_workbook.marking.givens import Fixed, Given
 from tp_workbook.marking.kinds.computed import Computed
 from tp_workbook.tutor.program import Program
-
-# Numbers that formulas and conversions hold anyway. A given that equals one is hard to tell apart.
-_USUAL = {0.1, 0.2, 0.25, 0.4, 0.5, 0.9, 1, 1.75, 2, 3, 3.7, 4, 8, 15, 16, 18, 24, 32, 60, 128, 150}
-_CONSTANTS = (math.pi, math.pi / 4, 9.81, 133.3, 101.3, 101_300, 0.0254, 0.0791, 1.255, 3600)
+from tp_workbook.tutor.usual_numbers import is_usual
 
 
 @dataclass(frozen=True)
@@ -47,7 +44,7 @@ def links_in(program: Program, problem: Computed, given: Given) -> dict[ast.AST,
                 [value / 2, shown / 2, 1 - value],
             ][sureness]
             found = [n for n in literals if n not in links and _is_any(n.value, forms, 2e-5)]
-            if any(_is_usual(node.value) for node in found):
+            if any(is_usual(node.value) for node in found):
                 found = [n for n in found if not sureness and _may_be_given(n, found, program)]
             waiting = [d for d in unread[unread.index(datum) + 1 :] if not sureness]
             claimed = [getattr(given, d.name) for d in waiting]
@@ -59,7 +56,7 @@ def links_in(program: Program, problem: Computed, given: Given) -> dict[ast.AST,
     for node in literals:  # A step may have been worked on a calculator, or read from a chart.
         is_whole_line = isinstance(program.parents[node], ast.Assign)
         is_whole_line = is_whole_line and not program.is_first_guess(node)
-        if node not in links and is_whole_line and not _is_usual(node.value):
+        if node not in links and is_whole_line and not is_usual(node.value):
             for step in problem.steps:
                 value = getattr(worked, step.name)
                 if _is_any(node.value, [value, units.from_si(value, step.unit)], problem.tolerance):
@@ -79,11 +76,6 @@ def _literals(program: Program) -> Iterator[Any]:
 
 def _is_any(number: float, forms: Any, tolerance: float) -> bool:
     return any(math.isclose(number, abs(form), rel_tol=tolerance) for form in forms)
-
-
-def _is_usual(number: float) -> bool:
-    is_ten = number > 0 and math.isclose(math.log10(number), round(math.log10(number)))
-    return number in _USUAL or is_ten or _is_any(number, _CONSTANTS, 1.1e-3)
 
 
 def _may_be_given(node: ast.Constant, alike: list[Any], program: Program) -> bool:

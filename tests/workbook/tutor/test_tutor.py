@@ -167,6 +167,23 @@ def test_numbers_typed_in_by_hand(notebook):
     assert 2 in notebook("29.1", cell).check().lines
 
 
+def test_a_slip_is_followed_back_through_results_that_were_copied_by_hand(notebook):
+    g = problem("19.1").given("ab1234")
+    speed = g.flow_rate / (math.pi * g.diameter**2)
+    reynolds = g.density * speed * g.diameter / g.viscosity
+    cell = SYRUP.replace("**2 / 4)", "**2)").replace("16 / N", f"16 / {reynolds:.4g}")
+    verdict = notebook("19.1", cell.replace("* speed", f"* {speed:.4g}")).check()
+    assert verdict.lines == (3,) and "area" in verdict.advice
+
+
+def test_a_wrong_sign_in_a_sum_is_not_put_down_to_brackets(notebook):
+    cell = """def answer_4(narrowing, upstream_pressure, velocity, density):
+    a = 1 / (1 - narrowing)**2
+    fast, K = velocity * a, 0.4 * (1 - 1 / a)
+    return upstream_pressure - density / 2 * (fast**2 - velocity**2 - K * fast**2)"""
+    assert "sign" in notebook("44c.4", cell).check().advice
+
+
 def test_a_function_with_a_solver_in_it(notebook):
     cell = """import numpy as np
 from scipy.optimize import brentq
