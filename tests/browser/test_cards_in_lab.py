@@ -63,6 +63,7 @@ def number(card):
         card.cell.get_by_role("textbox", name=f"Step {place} of").fill(work.value_of(asked))
         card.keys.press("Enter")
         shows(card.notebook.cell("answer_1 ="), f"# ✓ Step {place}, ")
+    shows(card.cell, f"Step {len(work.problem.route)} of")  # It comes once the cell has run.
     card.press("Show the equation")
     card.keys.type(f"{right}\n")
     shows(card.verdict, "Right.")

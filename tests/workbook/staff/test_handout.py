@@ -182,7 +182,7 @@ def test_releasing_adds_those_solutions_for_good_and_changes_nothing_else(handou
     changed = {name for name in after | before if after.get(name) != before.get(name)}
     assert changed == {".handout.json", f"solutions/{STEM}.ipynb", f"solutions/{STEM}.py"}
     panels = json.dumps(run_sheet(handout, "").metadata.widgets)
-    assert "Worked solution" in panels and "withheld" not in panels
+    assert "The solution opens after" in panels and "withheld" not in panels
 
 
 def first_code(path):
