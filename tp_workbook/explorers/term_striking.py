@@ -38,8 +38,8 @@ FLOWS = {
 
 # Plain HTML follows a click at once, where MathJax would flash the source and then typeset it.
 STYLE = """<style>
-.tp-balance { display: flex; flex-wrap: wrap; align-items: center; min-height: 62px; }
-.tp-balance > b { flex: 0 0 90px; }
+.tp-direction { display: flex; flex-wrap: wrap; align-items: center; min-height: 62px; }
+.tp-direction > b { flex: 0 0 90px; }
 .tp-sum { flex: 1 1 300px; display: flex; flex-wrap: wrap; align-items: center; gap: 0 6px; }
 .tp-sum { font: 17px/1.2 "Times New Roman", Times, serif; white-space: nowrap; }
 .tp-sum sub { font-size: 0.75em; line-height: 0; }
@@ -84,7 +84,7 @@ class TermStriker(Panel):
     def refresh(self, _change: object = None) -> None:
         """Redraw for the boxes that are ticked."""
         rows = "".join(
-            f'<div class="tp-balance"><b>{label}</b>'
+            f'<div class="tp-direction"><b>{label}</b>'
             f'<div class="tp-sum">{_equation(name, self._typeset)}</div></div>'
             for name, label in NAMES.items()
         )
