@@ -32,7 +32,7 @@ explorers.moving_liquid()
 #
 # ## The route
 #
-# Read a lesson, and then work its sheet. <span class="screen">When you open a lesson, choose **Run ▸ Run All Cells**: until then its *explorers*, the pictures with sliders, are only stills.</span> Where a lesson asks you to *predict*, choose before you look: it is not marked, and a wrong guess teaches the most. Each lesson marks places to stop, so that no part takes more than about 50 minutes.
+# Read a lesson, and then work its sheet. <span class="screen">When you open a lesson, choose **Run ▸ Run All Cells**: until then its *explorers*, the pictures with sliders, are only stills.</span> Where a lesson asks you to *predict*, choose before you look: it is not marked. Each lesson marks places to stop, so that no part takes more than about 50 minutes.
 #
 # | Lesson | What you will be able to find | Minutes | Sheet |
 # |:--|:--|--:|:--|
