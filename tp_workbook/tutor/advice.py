@@ -45,11 +45,7 @@ def improved(
         program = program_of(working, problem.id, problem.variable)
         if program and not program.is_bare:
             borrowed = left_over(problem, program, given, verdict)
-            return (
-                borrowed
-                or _with_copies_joined(problem, working, given, reading, verdict)
-                or _on_working(problem, program, given, reading, verdict)
-            )
+            return borrowed or _on_working(problem, program, working, given, reading, verdict)
     return verdict
 
 
@@ -108,38 +104,42 @@ def _trial_cases(problem: Any, reading: AnswerData) -> tuple[list[Given], list[f
 
 
 def _on_working(
-    problem: Any, program: Program, given: Given, reading: AnswerData, verdict: Verdict
+    problem: Any,
+    program: Program,
+    working: History,
+    given: Given,
+    reading: AnswerData,
+    verdict: Verdict,
 ) -> Verdict:
     """Re-run the working if that is safe, and otherwise go by the values that it left."""
     if problem.kind == "number":
         cases, values = [given, *_others(problem, given)], [reading["value"]]
+        draft = _with_copies_joined(problem, working, cases, values[0])
     else:
         cases, values = _trial_cases(problem, reading)
+        draft = None
     comparison = problem.compare(reading, given)
-    try:
-        draft = Draft(Setting(Trials(problem, program, cases)))
-    except Unsafe:
-        return _on_kernel_values(problem, program, comparison, verdict)
-    if not agree(draft.answers[:1], values[:1], 1e-9):
-        return verdict  # The cells on record do not tell the whole story.
+    if draft is None:
+        try:
+            draft = Draft(Setting(Trials(problem, program, cases)))
+        except Unsafe:
+            return _on_kernel_values(problem, program, comparison, verdict)
+        if not agree(draft.answers[:1], values[:1], 1e-9):
+            return verdict  # The cells on record do not tell the whole story.
     also = problem.unit_slips(reading) if problem.kind == "number" else []
     return _on_rerun(draft, also, problem.why_impossible(comparison), verdict)
 
 
 def _with_copies_joined(
-    problem: Any, working: History, given: Given, reading: AnswerData, verdict: Verdict
-) -> Verdict | None:
-    """The advice if results were copied from line to line, and the fault is not in the copying."""
-    is_number = problem.kind == "number"
-    joined = is_number and program_of(working, problem.id, problem.variable, joins_copies=True)
-    if not joined:
-        return None
-    with contextlib.suppress(Unsafe):
-        draft = Draft(Setting(Trials(problem, joined, [given, *_others(problem, given)])))
-        is_still_wrong = draft.setting.error(draft.answers[0], 0) > problem.tolerance
-        if is_still_wrong and agree(draft.answers[:1], [reading["value"]], COPIED_ROUNDING):
-            impossible = problem.why_impossible(problem.compare(reading, given))
-            return _on_rerun(draft, problem.unit_slips(reading), impossible, verdict)
+    problem: Computed, working: History, cases: list[Given], value: float
+) -> Draft | None:
+    """The working, if results were copied from line to line and the fault is not in the copying."""
+    if joined := program_of(working, problem.id, problem.variable, joins_copies=True):
+        with contextlib.suppress(Unsafe):
+            draft = Draft(Setting(Trials(problem, joined, cases)))
+            is_still_wrong = draft.setting.error(draft.answers[0], 0) > problem.tolerance
+            if is_still_wrong and agree(draft.answers[:1], [value], COPIED_ROUNDING):
+                return draft
     return None
 
 

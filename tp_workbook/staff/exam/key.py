@@ -12,6 +12,7 @@ from tp_workbook.marking.guided import GuidedWork
 from tp_workbook.marking.route import FAIR_READING
 from tp_workbook.marking.steps import ANSWER
 from tp_workbook.marking.student_code import quietly
+from tp_workbook.staff.exam.plan import charts_of
 
 
 class KeyStep(NamedTuple):
@@ -32,7 +33,7 @@ class KeySlip(NamedTuple):
 
 def steps_of(problem: Number, given: Given) -> list[KeyStep]:
     work, steps = GuidedWork(problem, given), []
-    read = [asked.name for asked in problem.route if isinstance(asked, Ask) and asked.chart]
+    read = list(charts_of(problem))
     errors = product([1 - FAIR_READING, 1 + FAIR_READING], repeat=len(read))
     misread = [work.values_after(dict(zip(read, each, strict=True))) for each in errors if each]
     for asked in problem.route or [Ask(ANSWER, "answer")]:

@@ -35,7 +35,7 @@ def exam_files(papers: Mapping[str, Sequence[Question]], title: str) -> dict[str
     )
     templates.filters["rich"] = lambda words: Markup(rich(words))
     problems = [question.problem for question in next(iter(papers.values()))]
-    charts = (getattr(step, "chart", None) for p in problems for step in getattr(p, "route", ()))
+    charts = {chart.title: chart for p in problems for chart in plan.charts_of(p).values()}
     sheets = dict.fromkeys(problem.id.partition(".")[0] for problem in problems)
     formulas = (HERE / f"formulas/{name}.md" for name in ["all", *sheets])
     shared = {
@@ -43,7 +43,7 @@ def exam_files(papers: Mapping[str, Sequence[Question]], title: str) -> dict[str
         "marks": sum(map(plan.marks_for, problems)),
         "minutes": minutes_allowed(problems),
         "formulas": [_typeset(file.read_text("utf-8")) for file in formulas if file.is_file()],
-        "charts": list({chart.title: Markup(drawn(chart)) for chart in charts if chart}.values()),
+        "charts": [Markup(drawn(chart)) for chart in charts.values()],
         "fair_reading": f"{100 * FAIR_READING:g} %",
         "maths_style": Markup(FONT_GOES_HERE + typesetting.STYLE),
     }
@@ -78,7 +78,7 @@ def _shown(question: Question) -> dict[str, Any]:
         "marks": plan.marks_for(problem),
         "statement": _typeset(statements.without_options(statement)),
         "numbers": Markup(plain_numbers(problem, given)),
-        "needs_chart": any(getattr(step, "chart", None) for step in getattr(problem, "route", ())),
+        "needs_chart": bool(plan.charts_of(problem)),
         "sketch": Markup(sketch(problem, given)),
     }
     if isinstance(problem, Number):

@@ -8,7 +8,8 @@ from typing import Any
 
 from tp_workbook.course import LESSONS, SHEETS, load_sheet
 from tp_workbook.errors import CourseError
-from tp_workbook.marking import Choice, Expression, Given, Groups, Number, Problem
+from tp_workbook.marking import Ask, Choice, Expression, Given, Groups, Number, Problem
+from tp_workbook.marking.route import Chart
 from tp_workbook.practice.variants import fresh_numbers
 
 # The marks and the estimated minutes of each kind, but for a number, which has them by the step.
@@ -31,10 +32,16 @@ def marks_for(problem: Any) -> int:
     return max(len(problem.route), 2) if type(problem) is Number else WORTH[type(problem)][0]
 
 
+def charts_of(problem: Any) -> dict[str, Chart]:
+    """The chart that each step is read from, by the step's name."""
+    asked = (step for step in getattr(problem, "route", ()) if isinstance(step, Ask))
+    return {step.name: step.chart for step in asked if step.chart}
+
+
 def minutes_for(problem: Any) -> float:
     if type(problem) is not Number:
         return WORTH[type(problem)][1]
-    charts = sum(bool(getattr(step, "chart", None)) for step in problem.route)
+    charts = len(charts_of(problem))
     return MINUTES_TO_READ + MINUTES_A_STEP * marks_for(problem) + MINUTES_A_CHART * charts
 
 

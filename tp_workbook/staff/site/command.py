@@ -85,8 +85,9 @@ def replace_site(folder: Path, files: dict[str, bytes]) -> None:
     write_whole(record, "\n".join(sorted(earlier | set(files))).encode())  # in case it is stopped
     for name, content in files.items():
         write_whole(folder / name, content)
+    outdated = earlier - set(files)
     for file in list(folder.rglob("*")):
-        if file.relative_to(folder).as_posix() in earlier - set(files):
+        if file.relative_to(folder).as_posix() in outdated:
             file.unlink()
     write_whole(record, "\n".join(sorted(files)).encode())
 

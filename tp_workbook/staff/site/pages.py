@@ -119,8 +119,9 @@ class Site:
                 blocks.append(self._prose(name, cell.source))
             elif exercise := re.search(r'\.given\("(.*?)"\)', cell.source):
                 problem = load_problem(exercise[1])
-                drawing = "" if isinstance(problem, Design) else sketch(problem, problem.given())
-                blocks.append(_raw(plain_numbers(problem, problem.given()) + drawing))
+                given = problem.given()
+                drawing = "" if isinstance(problem, Design) else sketch(problem, given)
+                blocks.append(_raw(plain_numbers(problem, given) + drawing))
         return [blocks[0], ON_A_SHEET, *(b for b in blocks[1:] if not b.startswith("## Hand in"))]
 
 
